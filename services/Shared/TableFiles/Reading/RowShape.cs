@@ -1,0 +1,53 @@
+namespace Coupling.TableFiles.Reading;
+
+/// <summary>Tells rows of data from filler, and finds rows of a text file whose cells have slipped out of their columns.</summary>
+internal sealed class RowShape(string[] columns, char? separator)
+{
+    private readonly int named = Array.FindLastIndex(columns, name => name.Length > 0) + 1;
+    private int narrowest = int.MaxValue;
+
+    public bool IsBlankOrHeader(Cell[] cells)
+    {
+        bool blank = true, header = cells.Length >= named;
+        for (var i = 0; i < cells.Length && (blank || header); i++)
+        {
+            blank &= cells[i].IsEmpty;
+            header &= cells[i].Text == (i < columns.Length ? columns[i] : "");
+        }
+
+        return blank || header;
+    }
+
+    public void Observe(Cell[] cells) => narrowest = Math.Min(narrowest, cells.Length);
+
+    public Phrase? FaultOf(Cell[] cells)
+    {
+        if (separator is not { } between)
+        {
+            return null;
+        }
+
+        if (cells.Length > columns.Length && HasSlipped(cells))
+        {
+            return new(
+                $"the row has {cells.Length} cells, but the header has {columns.Length}; a cell that contains \"{between}\" needs quotation marks",
+                $"die Zeile hat {cells.Length} Zellen, die Kopfzeile aber {columns.Length}; eine Zelle mit \"{between}\" braucht Anführungszeichen");
+        }
+
+        foreach (var cell in cells)
+        {
+            if (named > 2 && cell.Text.Contains('\n') && cell.Text.AsSpan().Count(between) >= named - 1 && cell.Text.AsSpan().Count(between) > cell.Text.AsSpan().Count($"{between} "))
+            {
+                return new(
+                    "a stray quotation mark joins this row and the following ones into one cell",
+                    "ein einzelnes Anführungszeichen verbindet diese und die folgenden Zeilen zu einer Zelle");
+            }
+        }
+
+        return null;
+    }
+
+    // An unquoted 7,5 pushes every later cell one column on. If the row's last cell was empty, only its length gives that away.
+    private bool HasSlipped(Cell[] cells) =>
+        Array.FindLastIndex(cells, cell => !cell.IsEmpty) >= columns.Length || (separator == ',' && cells.Length > narrowest);
+}

@@ -1,0 +1,165 @@
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+
+namespace Coupling.TableFiles.Reading;
+
+/// <summary>The one sheet of an xlsx or xls workbook that holds the table.</summary>
+internal sealed class WorkbookSource : RowSource
+{
+    private readonly string name;
+    private readonly IExcelDataReader reader;
+    private readonly int sheetIndex;
+
+    public WorkbookSource(Stream stream, string name, TableFormat format, TableOptions options)
+    {
+        this.name = name;
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        reader = Guarded(() =>
+        {
+            if (format == TableFormat.Xlsx)
+            {
+                CheckArchive(stream, options.Limits);
+            }
+
+            stream.Position = 0;
+            return ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true });
+        });
+
+        try
+        {
+            var sheets = Guarded(() => Survey(options));
+            var best = sheets.OrderByDescending(sheet => sheet.Visible).ThenByDescending(sheet => sheet.Header.Known).FirstOrDefault()
+                ?? throw new TableFileException(name, Refusals.NoHeader(options));
+            sheetIndex = best.Index;
+            Columns = best.Header.Names;
+            Layout = new TableLayout(format)
+            {
+                Sheet = best.Name,
+                HeaderRow = best.Header.Row,
+                OtherSheets = [.. sheets.Where(sheet => sheet != best && sheet.Header.Known > 1).Select(sheet => sheet.Name)],
+            };
+        }
+        catch
+        {
+            reader.Dispose();
+            throw;
+        }
+    }
+
+    public override TableLayout Layout { get; }
+
+    public override string[] Columns { get; }
+
+    public override IEnumerable<RawRow> Body()
+    {
+        reader.Reset();
+        for (var i = 0; i < sheetIndex; i++)
+        {
+            Guarded(reader.NextResult);
+        }
+
+        // A cell merged down over several rows holds for each of them, though only the first stores it.
+        var merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
+        var carried = new Dictionary<int, (Cell Cell, int LastRow)>();
+        foreach (var row in SheetRows().Where(row => row.Number > Layout.HeaderRow))
+        {
+            if (Array.Exists(row.Cells, cell => !cell.IsEmpty))
+            {
+                foreach (var (column, merged) in carried)
+                {
+                    row.Cells[column] = row.Number <= merged.LastRow ? merged.Cell : row.Cells[column];
+                }
+            }
+
+            foreach (var range in merges[row.Number].Where(range => range.FromColumn < row.Cells.Length))
+            {
+                carried[range.FromColumn] = (row.Cells[range.FromColumn], range.ToRow + 1);
+            }
+
+            yield return row;
+        }
+    }
+
+    public override void Dispose()
+    {
+        reader.Dispose();
+        base.Dispose();
+    }
+
+    // The zip reader stops each part at its declared length, so the declared lengths bound what is unpacked.
+    private void CheckArchive(Stream stream, TableLimits limits)
+    {
+        using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        if (archive.Entries.Sum(entry => (double)entry.Length) > limits.UnpackedBytes)
+        {
+            throw new TableFileException(name, Refusals.UnpacksTooLarge(limits.UnpackedBytes));
+        }
+
+        if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new TableFileException(name, Refusals.NotATable(archive.GetEntry("content.xml") is null ? "ZIP" : "OpenDocument"));
+        }
+    }
+
+    private List<Sheet> Survey(TableOptions options)
+    {
+        List<string> names = [];
+        List<Sheet> sheets = [];
+        bool IsWanted(string sheet) => options.Sheet is null || sheet.Trim().Equals(options.Sheet.Trim(), StringComparison.OrdinalIgnoreCase);
+        do
+        {
+            if (IsWanted(reader.Name) && HeaderSearch.Best(SheetRows(), options) is { } header)
+            {
+                sheets.Add(new Sheet(names.Count, reader.Name, reader.VisibleState is null or "visible", header));
+            }
+
+            names.Add(reader.Name);
+        }
+        while (reader.NextResult());
+
+        return names.Exists(IsWanted) ? sheets : throw new TableFileException(name, Refusals.NoSuchSheet(options.Sheet!, names));
+    }
+
+    private IEnumerable<RawRow> SheetRows()
+    {
+        for (var number = 1; Guarded(() => reader.Read() ? ReadRow(number) : null) is { } row; number++)
+        {
+            yield return row;
+        }
+    }
+
+    private RawRow ReadRow(int number)
+    {
+        var cells = new Cell[Math.Min(reader.FieldCount, TableLimits.Columns)];
+        for (var i = 0; i < reader.FieldCount; i++)
+        {
+            var cell = WorkbookCells.Read(reader, i);
+            if (i < cells.Length)
+            {
+                cells[i] = cell;
+            }
+            else if (!cell.IsEmpty)
+            {
+                throw new TableFileException(name, Refusals.TooManyColumns(number));
+            }
+        }
+
+        return new RawRow(number, cells);
+    }
+
+    // A damaged workbook surfaces as whatever the zip, XML or record parser underneath happens to throw.
+    private T Guarded<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception e) when (e is not (TableFileException or OutOfMemoryException))
+        {
+            throw new TableFileException(name, Refusals.Damaged(e.Message.TrimEnd('.')), e);
+        }
+    }
+
+    private sealed record Sheet(int Index, string Name, bool Visible, Header Header);
+}

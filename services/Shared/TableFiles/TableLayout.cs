@@ -1,0 +1,90 @@
+namespace Coupling.TableFiles;
+
+public enum TableFormat
+{
+    /// <summary>Text with a separator between cells, whichever it is.</summary>
+    Csv,
+    Xlsx,
+    Xls,
+    Json,
+}
+
+public enum DecimalMark
+{
+    /// <summary>Not settled: <c>7,5</c> and <c>7.5</c> are read, <c>1,250</c> and <c>1.250</c> are refused.</summary>
+    Unknown,
+    Point,
+    Comma,
+}
+
+/// <summary>How a file was understood.</summary>
+public sealed record TableLayout(TableFormat Format)
+{
+    /// <summary>Of a text file, such as <c>utf-8</c>.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Of a text file.</summary>
+    public char? Separator { get; init; }
+
+    /// <summary>Of a workbook.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Sheets that also have a header with known columns, and were not read.</summary>
+    public IReadOnlyList<string> OtherSheets { get; init; } = [];
+
+    /// <summary>From 1; 0 for JSON, which has no header.</summary>
+    public int HeaderRow { get; init; }
+
+    public DecimalMark DecimalMark { get; init; }
+
+    /// <summary>What settled the decimal mark or left it open; absent where no number has a mark.</summary>
+    public Phrase? DecimalReason { get; init; }
+
+    /// <summary>All of this in a few short lines.</summary>
+    public IReadOnlyList<Phrase> Describe()
+    {
+        List<Phrase> lines = [DescribeFormat()];
+        if (OtherSheets.Count > 0)
+        {
+            var names = string.Join(", ", OtherSheets.Select(sheet => Phrase.Quote(sheet)));
+            lines.Add(new($"sheets that also hold such a table and were not read: {names}", $"nicht gelesene Blätter mit einer solchen Tabelle: {names}"));
+        }
+
+        if (DecimalReason is { } why)
+        {
+            lines.Add(DecimalMark switch
+            {
+                DecimalMark.Point => new($"decimal point ({why.En})", $"Dezimalpunkt ({why.De})"),
+                DecimalMark.Comma => new($"decimal comma ({why.En})", $"Dezimalkomma ({why.De})"),
+                _ => new($"decimal mark not settled ({why.En})", $"Dezimalzeichen nicht eindeutig ({why.De})"),
+            });
+        }
+
+        return lines;
+    }
+
+    private Phrase DescribeFormat()
+    {
+        if (Format == TableFormat.Json)
+        {
+            return new("JSON", "JSON");
+        }
+
+        if (Format != TableFormat.Csv)
+        {
+            var sheet = Phrase.Quote(Sheet);
+            return new($"workbook, sheet {sheet}, header in row {HeaderRow}", $"Arbeitsmappe, Blatt {sheet}, Kopfzeile in Zeile {HeaderRow}");
+        }
+
+        Phrase separator = Separator switch
+        {
+            ',' => new("commas", "Kommas"),
+            ';' => new("semicolons", "Semikolons"),
+            '\t' => new("tabs", "Tabulatoren"),
+            _ => new($"\"{Separator}\"", $"\"{Separator}\""),
+        };
+        return new(
+            $"{Encoding} text separated by {separator.En}, header in row {HeaderRow}",
+            $"Text in {Encoding}, getrennt durch {separator.De}, Kopfzeile in Zeile {HeaderRow}");
+    }
+}
