@@ -1,0 +1,72 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Coupling.TableFiles;
+using Google.Rpc;
+using Grpc.Core;
+
+namespace Coupling.Cli;
+
+/// <summary>Puts a failure on standard error in plain words, and gives its exit code.</summary>
+internal static class Failures
+{
+    public static int ReportUsage(ParseResult parse, TextWriter error)
+    {
+        foreach (var fault in parse.Errors)
+        {
+            Write(error, fault.Message);
+        }
+
+        var command = parse.CommandResult.Command;
+        var names = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(subcommand => subcommand.Name));
+        var similar = parse.UnmatchedTokens.Where(token => token.Length > 3).SelectMany(token => names.Where(name => name.StartsWith(token[..4], StringComparison.OrdinalIgnoreCase)));
+        if (similar.Distinct().ToList() is [_, ..] suggestions)
+        {
+            error.WriteLine($"Did you mean {string.Join(" or ", suggestions)}?");
+        }
+
+        error.WriteLine($"See '{PathOf(parse.CommandResult)} --help'.");
+        return ExitCode.BadInput;
+    }
+
+    public static int Report(Exception failure, TextWriter error, bool interrupted)
+    {
+        var (message, exitCode) = failure switch
+        {
+            OperationCanceledException or RpcException when interrupted => ("interrupted", ExitCode.Interrupted),
+            CommandException e => (e.Message, e.ExitCode),
+            RpcException e => (Describe(e), ExitCodeOf(e.StatusCode)),
+            TableFileException or IOException or UnauthorizedAccessException => (failure.Message, ExitCode.BadInput),
+            _ => ($"this is a fault in the program; please report it.\n{failure}", ExitCode.Fault),
+        };
+        Write(error, message);
+        return exitCode;
+    }
+
+    /// <summary>The platform's own words, with a line for each field that it objects to.</summary>
+    private static string Describe(RpcException failure)
+    {
+        var detail = failure.Status.Detail;
+        var violations = failure.GetRpcStatus()?.GetDetail<BadRequest>()?.FieldViolations ?? [];
+        return failure.StatusCode switch
+        {
+            _ when violations.Count > 0 => "the platform refused the request:" + string.Concat(violations.Select(v => $"\n  {v.Field}: {v.Description}")),
+            StatusCode.Unauthenticated => $"the platform wants a valid access token: give --token, or set {CommonOptions.TokenVariable}. {detail}",
+            StatusCode.Unavailable => $"the platform is not available; try again. {detail}",
+            StatusCode.DeadlineExceeded => "the platform did not answer in time; try again.",
+            _ => detail.Length > 0 ? detail : $"the platform answered {failure.StatusCode}.",
+        };
+    }
+
+    private static int ExitCodeOf(StatusCode status) => status switch
+    {
+        StatusCode.InvalidArgument or StatusCode.OutOfRange => ExitCode.BadInput,
+        StatusCode.Unavailable or StatusCode.DeadlineExceeded or StatusCode.Internal or StatusCode.Unknown or StatusCode.Cancelled => ExitCode.Unavailable,
+        _ => ExitCode.Refused,
+    };
+
+    private static string PathOf(CommandResult result) =>
+        result.Parent is CommandResult parent ? $"{PathOf(parent)} {result.Command.Name}" : result.Command.Name;
+
+    private static void Write(TextWriter error, string message) =>
+        error.WriteLine("coupling: " + string.Join(Environment.NewLine, message.Split('\n').Select(Terminal.Printable)));
+}

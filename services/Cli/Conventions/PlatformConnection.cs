@@ -1,0 +1,97 @@
+using System.CommandLine;
+using System.Net;
+using Grpc.Core;
+using Grpc.Core.Interceptors;
+using Grpc.Net.Client;
+
+namespace Coupling.Cli;
+
+/// <summary>The gRPC connection to a running platform, from <c>--server</c> and <c>--token</c>.</summary>
+public sealed class PlatformConnection : IDisposable
+{
+    private static readonly TimeSpan CallLimit = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan ProbeLimit = TimeSpan.FromSeconds(15);
+
+    private readonly GrpcChannel channel;
+
+    private PlatformConnection(Uri address, Uri grpcAddress, string? token)
+    {
+        Address = address;
+        channel = GrpcChannel.ForAddress(grpcAddress, new GrpcChannelOptions { MaxReceiveMessageSize = 64 << 20 });
+        Invoker = channel.Intercept(new CallDefaults(token));
+    }
+
+    /// <summary>The address that the user gave, where the pages are.</summary>
+    public Uri Address { get; }
+
+    /// <summary>For the generated clients. It adds the token, and a deadline to a call without one.</summary>
+    public CallInvoker Invoker { get; }
+
+    public static async Task<PlatformConnection> OpenAsync(ParseResult parse, CancellationToken cancellation)
+    {
+        var server = Setting(parse, "--server", CommonOptions.ServerVariable) ?? CommonOptions.DefaultServer;
+        if (!Uri.TryCreate(server, UriKind.Absolute, out var given) || given.Scheme is not ("http" or "https"))
+        {
+            throw new CommandException($"\"{server}\" is not an address such as {CommonOptions.DefaultServer}.");
+        }
+
+        var address = new UriBuilder(given.Scheme, given.Host, given.Port).Uri;
+        var token = Setting(parse, "--token", CommonOptions.TokenVariable);
+        if (token is not null && token.Any(c => c is <= ' ' or > '~'))
+        {
+            throw new CommandException("the token has a space or a character that no token has; give it without the word Bearer.");
+        }
+
+        if (token is not null && address.Scheme == "http" && !address.IsLoopback)
+        {
+            await parse.InvocationConfiguration.Error.WriteLineAsync($"coupling: warning: the token travels unencrypted to {address}");
+        }
+
+        return new PlatformConnection(address, address.Scheme == "https" ? address : await FindGrpcAsync(address, cancellation), token);
+    }
+
+    public void Dispose() => channel.Dispose();
+
+    private static string? Setting(ParseResult parse, string option, string variable) =>
+        (CommonOptions.ValueOf<string>(parse, option) ?? Environment.GetEnvironmentVariable(variable))?.Trim() is { Length: > 0 } value ? value : null;
+
+    /// <summary>
+    /// Without TLS, gRPC needs a port of its own: the one after the pages'. Asking first keeps the token from whatever listens
+    /// next to a mistyped port, and lets the user name the gRPC port itself where the two are not neighbours.
+    /// </summary>
+    private static async Task<Uri> FindGrpcAsync(Uri address, CancellationToken cancellation)
+    {
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { Timeout = ProbeLimit };
+        try
+        {
+            using var answer = await http.GetAsync(new Uri(address, "livez"), HttpCompletionOption.ResponseHeadersRead, cancellation);
+            return answer.StatusCode switch
+            {
+                HttpStatusCode.OK when address.Port < IPEndPoint.MaxPort => new UriBuilder(address) { Port = address.Port + 1 }.Uri,
+
+                // A port that speaks HTTP/2 only answers so to HTTP/1.1.
+                HttpStatusCode.BadRequest => address,
+                var other => throw new CommandException($"{address} is not a coupling platform: /livez answers {(int)other}.", ExitCode.Unavailable),
+            };
+        }
+        catch (Exception e) when (e is HttpRequestException or TaskCanceledException && !cancellation.IsCancellationRequested)
+        {
+            throw new CommandException($"no platform answers at {address}; start one with 'coupling up', or give --server.", ExitCode.Unavailable, e);
+        }
+    }
+
+    private sealed class CallDefaults(string? token) : Interceptor
+    {
+        public override AsyncUnaryCall<TResponse> AsyncUnaryCall<TRequest, TResponse>(
+            TRequest request, ClientInterceptorContext<TRequest, TResponse> context, AsyncUnaryCallContinuation<TRequest, TResponse> continuation)
+        {
+            var options = context.Options.WithDeadline(context.Options.Deadline ?? DateTime.UtcNow + CallLimit);
+            if (token is not null)
+            {
+                options = options.WithHeaders([.. options.Headers ?? [], new("authorization", $"Bearer {token}")]);
+            }
+
+            return continuation(request, new(context.Method, context.Host, options));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+using System.CommandLine;
+using Google.Protobuf;
+
+namespace Coupling.Cli;
+
+/// <summary>The colours of the command. They stress words, and never stand in for them.</summary>
+public enum Ink
+{
+    Plain = 0,
+    Bold = 1,
+    Faint = 2,
+    Red = 31,
+    Green = 32,
+    Yellow = 33,
+}
+
+/// <summary>Where a command writes, and in which form and language.</summary>
+public sealed class Terminal
+{
+    private Terminal(ParseResult parse)
+    {
+        Out = parse.InvocationConfiguration.Output;
+        Error = parse.InvocationConfiguration.Error;
+        Json = CommonOptions.ValueOf<bool>(parse, "--json");
+        Language = CommonOptions.ValueOf<string>(parse, "--language") ?? "en";
+
+        var isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
+        OutIsScreen = Out == Console.Out && !Console.IsOutputRedirected && !isDumb;
+        ErrorIsScreen = Error == Console.Error && !Console.IsErrorRedirected && !isDumb;
+        HasColour = OutIsScreen && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        Width = OutIsScreen && Console.WindowWidth >= 40 ? Console.WindowWidth : null;
+    }
+
+    /// <summary>Results.</summary>
+    public TextWriter Out { get; }
+
+    /// <summary>Errors, remarks and progress.</summary>
+    public TextWriter Error { get; }
+
+    public bool Json { get; }
+
+    /// <summary><c>en</c> or <c>de</c>.</summary>
+    public string Language { get; }
+
+    public bool OutIsScreen { get; }
+
+    public bool ErrorIsScreen { get; }
+
+    /// <summary>Columns of the screen; absent for a pipe or file, where nothing is wrapped.</summary>
+    public int? Width { get; }
+
+    private bool HasColour { get; }
+
+    public static Terminal Of(ParseResult parse) => new(parse);
+
+    /// <summary>Users' text on one line, without the control characters that could steer a terminal.</summary>
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+
+    /// <summary>Breaks text at spaces into lines of at most <paramref name="width"/> characters; a longer word stays whole.</summary>
+    public static List<string> Wrap(string text, int width)
+    {
+        List<string> lines = [];
+        while (text.Length > width)
+        {
+            var space = text.LastIndexOf(' ', width) is > 0 and var before ? before : text.IndexOf(' ', width);
+            if (space < 0)
+            {
+                break;
+            }
+
+            lines.Add(text[..space]);
+            text = text[(space + 1)..];
+        }
+
+        lines.Add(text);
+        return lines;
+    }
+
+    public string Say(string english, string german) => Language == "de" ? german : english;
+
+    public string Paint(string text, Ink ink) => HasColour && ink != Ink.Plain && text.Length > 0 ? $"\e[{(int)ink}m{text}\e[0m" : text;
+
+    public void WriteJson(IMessage message) => Out.WriteLine(JsonFormatter.Default.Format(message));
+
+    /// <summary>An empty line, then a title.</summary>
+    public void WriteHeading(string title)
+    {
+        Out.WriteLine();
+        WriteText(title, ink: Ink.Bold);
+    }
+
+    /// <summary>A paragraph, wrapped on a screen, with its later lines indented by the width of <paramref name="lead"/>.</summary>
+    public void WriteText(string text, string lead = "", Ink ink = Ink.Plain)
+    {
+        foreach (var line in Wrap(Printable(text), Math.Max(20, (Width ?? int.MaxValue) - lead.Length - 1)))
+        {
+            Out.WriteLine(lead + Paint(line, ink));
+            lead = new string(' ', lead.Length);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+
+namespace Coupling.Cli;
+
+/// <summary>The <c>coupling</c> command: its subcommands, and how any of them is parsed, run and reported.</summary>
+public static class CouplingCommand
+{
+    public static Command Create()
+    {
+        var root = new Command("coupling", "Selects shaft couplings and quotes them.")
+        {
+            new HelpOption { Action = new HelpWithExamples() },
+            new VersionOption(),
+        };
+        return root.WithExample("coupling --version");
+    }
+
+    /// <summary>Runs a command line and returns its <see cref="ExitCode"/>.</summary>
+    public static async Task<int> RunAsync(IReadOnlyList<string> args, TextWriter output, TextWriter error, CancellationToken cancellation)
+    {
+        // No response files: a tag or a name may start with @.
+        var parse = Create().Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parse.Errors.Count > 0)
+        {
+            return Failures.ReportUsage(parse, error);
+        }
+
+        try
+        {
+            var configuration = new InvocationConfiguration
+            {
+                Output = output,
+                Error = error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            };
+            return await parse.InvokeAsync(configuration, cancellation);
+        }
+        catch (Exception e)
+        {
+            return Failures.Report(e, error, cancellation.IsCancellationRequested);
+        }
+    }
+}
