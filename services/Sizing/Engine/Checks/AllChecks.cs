@@ -1,0 +1,67 @@
+using Coupling.Engine.Methods;
+using Coupling.Engine.Seats;
+using Coupling.Engine.Working;
+
+namespace Coupling.Engine.Checks;
+
+/// <summary>Every check there is. Each decides for itself whether it applies; a new one is called from here.</summary>
+internal static class AllChecks
+{
+    /// <summary>The checks that come out the same for all sizes of a variant.</summary>
+    public static void OfVariant(Demand demand, Sheet sheet)
+    {
+        TemperatureCheck.Run(demand, sheet);
+        StartsCheck.Run(demand, sheet);
+        ApplicationCheck.Run(demand, sheet);
+        FeatureCheck.Run(demand, sheet);
+    }
+
+    /// <summary>The checks of one size, with those that rule out most sizes first. They stop once a counting sheet is decided.</summary>
+    public static void OfSize(in Trial trial, Sheet sheet, out Assembly assembly)
+    {
+        assembly = default;
+
+        // The shafts choose a rigid coupling's size, so there the torque matters only for the size that fits them.
+        var shaftsFirst = trial.Demand.Variant.NeedsShafts;
+        if (!shaftsFirst && !Ratings(trial, sheet))
+        {
+            return;
+        }
+
+        assembly = Assembly.Of(trial);
+        BoreCheck.Run(trial, assembly, sheet);
+        if (sheet.Decided || (shaftsFirst && !Ratings(trial, sheet)))
+        {
+            return;
+        }
+
+        KeyPressureCheck.Run(trial, assembly, sheet);
+        GripCheck.Run(trial, assembly, sheet);
+        BendingCheck.Run(trial, sheet);
+        MisalignmentCheck.Run(trial, sheet);
+        VibrationChecks.Run(trial, sheet);
+        AxialLoadCheck.Run(trial, sheet);
+        SpaceCheck.Run(trial, assembly, sheet);
+    }
+
+    /// <summary>Both together.</summary>
+    public static Assembly OfCoupling(in Trial trial, Sheet sheet)
+    {
+        OfVariant(trial.Demand, sheet);
+        OfSize(trial, sheet, out var assembly);
+        return assembly;
+    }
+
+    private static bool Ratings(in Trial trial, Sheet sheet)
+    {
+        RatedTorqueCheck.Run(trial, sheet);
+        if (sheet.Decided)
+        {
+            return false;
+        }
+
+        SpeedCheck.Run(trial, sheet);
+        PeakTorqueCheck.Run(trial, sheet);
+        return !sheet.Decided;
+    }
+}

@@ -1,0 +1,110 @@
+using Coupling.Engine.Working;
+
+namespace Coupling.Engine.Duties;
+
+/// <summary>Says every default and interpretation that turned a duty into a <see cref="Drive"/>.</summary>
+internal static class Assumptions
+{
+    public static IEnumerable<Note> Of(Drive drive) => Defaults(drive).Concat(Load(drive)).Concat(Shocks(drive)).Concat(Frame(drive));
+
+    private static IEnumerable<Note> Defaults(Drive drive)
+    {
+        var duty = drive.Duty;
+        if (duty.Driver == Driver.Unspecified)
+        {
+            yield return Code.AssumedDriver.With();
+        }
+
+        if (!duty.HasAmbientC)
+        {
+            yield return Code.AssumedAmbient.With(drive.AmbientC);
+        }
+
+        if (!duty.HasStartsPerHour)
+        {
+            yield return Code.AssumedStarts.With(drive.StartsPerHour);
+        }
+
+        if (!duty.HasHoursPerDay)
+        {
+            yield return Code.AssumedHours.With(drive.HoursPerDay);
+        }
+
+        if (drive.BendingMomentNm > 0 && !duty.RotatingBending)
+        {
+            yield return Code.AssumedSteadyBending.With();
+        }
+    }
+
+    private static IEnumerable<Note> Load(Drive drive)
+    {
+        if (drive.AssumesHeavyLoad)
+        {
+            yield return Code.AssumedHeavyLoad.With();
+        }
+
+        if (drive.Machines.Any(machine => machine.LoadClass != drive.MachineClass))
+        {
+            yield return Code.HeaviestMachine.With().Naming(Word(drive.MachineClass)).Quoting(drive.Machines.Select(Listed));
+        }
+
+        if (drive.Machines.Count > 0 && drive.Duty.LoadClass != LoadClass.Unspecified && drive.Duty.LoadClass != drive.MachineClass)
+        {
+            yield return Code.HeavierLoadClass.With().Naming(Word(drive.LoadClass));
+        }
+
+        foreach (var correction in drive.Machines.SelectMany(machine => machine.Corrections).Distinct())
+        {
+            yield return Code.CorrectedMachineClass.With().Naming(correction.Printed, correction.Used).Quoting(correction.Reason);
+        }
+
+        if (drive.TorqueNm > drive.DriverTorqueNm)
+        {
+            yield return Code.LoadTorqueGoverns.With(drive.TorqueNm, drive.DriverTorqueNm);
+        }
+    }
+
+    private static IEnumerable<Note> Shocks(Drive drive)
+    {
+        if (!drive.Duty.HasDriverPeakTorqueNm)
+        {
+            yield return Code.AssumedPeak.With(drive.AssumedPeakRatio, drive.DriverPeakNm);
+        }
+
+        if (drive.Duty.ShockClass == ShockClass.Unspecified)
+        {
+            yield return Code.AssumedShockClass.With().Naming(Word(drive.ShockClass));
+        }
+
+        if (!drive.HasInertias)
+        {
+            yield return Code.AssumedMassFactor.With();
+        }
+    }
+
+    private static IEnumerable<Note> Frame(Drive drive)
+    {
+        if (drive.Frame.Frame is not { } frame)
+        {
+            yield break;
+        }
+
+        var usualMm = FrameName.ShaftMm(frame, drive.SpeedRpm);
+        if (!drive.Duty.HasDriverShaftMm)
+        {
+            yield return (frame.VariesByMaker ? Code.ShaftVariesByMaker : Code.ShaftFromFrame).With(usualMm).Naming(frame.Standard, frame.Frame);
+        }
+        else if (Math.Abs(usualMm - drive.DriverShaft.Mm) > 0.05)
+        {
+            yield return Code.ShaftDiffersFromFrame.With(usualMm, drive.DriverShaft.Mm).Naming(frame.Standard, frame.Frame);
+        }
+    }
+
+    private static string Word(Enum loadOrShock) => loadOrShock.ToString().ToLowerInvariant();
+
+    private static LocalText Listed(Machine machine)
+    {
+        var letter = machine.LoadClass switch { LoadClass.Uniform => "G", LoadClass.Moderate => "M", _ => "S" };
+        return new LocalText { En = $"{machine.Title.En} [{machine.Group.En}, {letter}]", De = $"{machine.Title.De} [{machine.Group.De}, {letter}]" };
+    }
+}

@@ -1,0 +1,285 @@
+using System.Text.RegularExpressions;
+using Coupling.Engine.Tables;
+using Coupling.Engine.Working;
+
+namespace Coupling.Engine.Duties;
+
+/// <summary>What a duty must be like before it is sized: each field on its own, then the fields against each other.</summary>
+internal sealed partial class DutyRules
+{
+    // Far outside any drive, and narrow enough that no product or quotient of inputs overflows.
+    private const double Least = 1e-9;
+    private const double Most = 1e9;
+    private const int LongestText = 200;
+    private const int MostListed = 20;
+
+    // A nameplate rounds both its power and its torque.
+    private const double TorqueTolerance = 0.02;
+
+    private readonly Duty duty;
+    private readonly CatalogIndex index;
+    private readonly List<DutyViolation> violations = [];
+
+    private DutyRules(Duty duty, CatalogIndex index) => (this.duty, this.index) = (duty, index);
+
+    public static List<DutyViolation> Violations(Duty duty, string? coupling, CatalogIndex index)
+    {
+        var rules = new DutyRules(duty, index);
+        rules.Ranges();
+        rules.Words();
+        rules.Coupling(coupling ?? "");
+        rules.Completeness();
+        rules.Contradictions();
+        return rules.violations;
+    }
+
+    private void Ranges()
+    {
+        AboveZero("power_kw", duty.HasPowerKw, duty.PowerKw);
+        AboveZero("torque_nm", duty.HasTorqueNm, duty.TorqueNm);
+        AboveZero("speed_rpm", duty.HasSpeedRpm, duty.SpeedRpm);
+        AboveZero("max_speed_rpm", duty.HasMaxSpeedRpm, duty.MaxSpeedRpm);
+        Within("cylinders", duty.HasCylinders, duty.Cylinders, 1, 64);
+        Within("service_factor", duty.HasServiceFactor, duty.ServiceFactor, 0.8, 20);
+        Within("ambient_c", duty.HasAmbientC, duty.AmbientC, -273, 1000);
+        Within("starts_per_hour", duty.HasStartsPerHour, duty.StartsPerHour);
+        AboveZero("hours_per_day", duty.HasHoursPerDay, duty.HoursPerDay, 24);
+        AboveZero("driver_shaft_mm", duty.HasDriverShaftMm, duty.DriverShaftMm);
+        AboveZero("driven_shaft_mm", duty.HasDrivenShaftMm, duty.DrivenShaftMm);
+        Within("radial_offset_mm", duty.HasRadialOffsetMm, duty.RadialOffsetMm);
+        Within("axial_offset_mm", duty.HasAxialOffsetMm, duty.AxialOffsetMm);
+        Within("angular_offset_deg", duty.HasAngularOffsetDeg, duty.AngularOffsetDeg, 0, 45);
+        AboveZero("key_length_mm", duty.HasKeyLengthMm, duty.KeyLengthMm);
+        Within("shaft_gap_mm", duty.HasShaftGapMm, duty.ShaftGapMm);
+        AboveZero("load_torque_nm", duty.HasLoadTorqueNm, duty.LoadTorqueNm);
+        AboveZero("driver_inertia_kgm2", duty.HasDriverInertiaKgm2, duty.DriverInertiaKgm2);
+        AboveZero("load_inertia_kgm2", duty.HasLoadInertiaKgm2, duty.LoadInertiaKgm2);
+        AboveZero("driver_peak_torque_nm", duty.HasDriverPeakTorqueNm, duty.DriverPeakTorqueNm);
+        AboveZero("load_peak_torque_nm", duty.HasLoadPeakTorqueNm, duty.LoadPeakTorqueNm);
+        AboveZero("excitation_torque_nm", duty.HasExcitationTorqueNm, duty.ExcitationTorqueNm);
+        AboveZero("excitation_order", duty.HasExcitationOrder, duty.ExcitationOrder);
+        Within("bending_moment_nm", duty.HasBendingMomentNm, duty.BendingMomentNm);
+        Within("axial_force_kn", duty.HasAxialForceKn, duty.AxialForceKn);
+        Within("hollow_bore_mm", duty.HasHollowBoreMm, duty.HollowBoreMm);
+        AboveZero("screw_torque_share", duty.HasScrewTorqueShare, duty.ScrewTorqueShare, 1);
+        AboveZero("sleeve_diameter_mm", duty.HasSleeveDiameterMm, duty.SleeveDiameterMm);
+        AboveZero("ring_width_mm", duty.HasRingWidthMm, duty.RingWidthMm);
+        AboveZero("max_outer_diameter_mm", duty.HasMaxOuterDiameterMm, duty.MaxOuterDiameterMm);
+        AboveZero("max_length_mm", duty.HasMaxLengthMm, duty.MaxLengthMm);
+        AboveZero("max_mass_kg", duty.HasMaxMassKg, duty.MaxMassKg);
+
+        var cases = Listable("load_cases", duty.LoadCases.Count);
+        for (var i = 0; i < cases; i++)
+        {
+            Within($"load_cases[{i}].torque_nm", true, duty.LoadCases[i].TorqueNm);
+            Within($"load_cases[{i}].bending_moment_nm", true, duty.LoadCases[i].BendingMomentNm);
+            Within($"load_cases[{i}].axial_force_kn", true, duty.LoadCases[i].AxialForceKn);
+        }
+    }
+
+    private void Words()
+    {
+        Defined("driver", duty.Driver);
+        Defined("load_class", duty.LoadClass);
+        Defined("shock_class", duty.ShockClass);
+        Defined("excitation_side", duty.ExcitationSide);
+        _ = IsText("tag", duty.Tag);
+        Hub("driver_hub", duty.DriverHub);
+        Hub("driven_hub", duty.DrivenHub);
+
+        if (IsText("machine", duty.Machine) && !index.Machines.Knows(duty.Machine))
+        {
+            Refuse("machine", Code.UnknownMachine.With().Naming(duty.Machine).Naming(index.Machines.Suggest(duty.Machine)));
+        }
+
+        if (IsText("bore_tolerance", duty.BoreTolerance) && !BoreTolerance().IsMatch(duty.BoreTolerance))
+        {
+            Refuse("bore_tolerance", Code.UnknownTolerance.With().Naming(duty.BoreTolerance));
+        }
+
+        for (var i = 0; i < Listable("requires", duty.Requires.Count); i++)
+        {
+            var word = duty.Requires[i];
+            if ((word.Length == 0 || IsText("requires", word)) && !index.Catalog.Requirements.Any(known => known.Word == word))
+            {
+                Refuse("requires", Code.NotOneOf.With().Naming(word).Naming(index.Catalog.Requirements.Select(known => known.Word)));
+            }
+        }
+    }
+
+    private void Coupling(string coupling)
+    {
+        if (!IsText("coupling", coupling) || index.Couplings.ContainsKey(coupling))
+        {
+            return;
+        }
+
+        // Offer what may follow the longest beginning that is right.
+        var parts = coupling.Split('/');
+        var ofSeries = index.Variants.Where(v => v.Series.Id.Equals(parts[0], StringComparison.OrdinalIgnoreCase)).ToList();
+        var variant = ofSeries.Find(v => v.Variant.Id.Equals(parts.ElementAtOrDefault(1), StringComparison.OrdinalIgnoreCase));
+        var known = variant is not null ? variant.Sizes.Select(size => size.Size.Id)
+            : ofSeries.Count > 0 ? ofSeries.Select(v => $"{v.Series.Id}/{v.Variant.Id}")
+            : index.Catalog.Series.Select(series => series.Id);
+        Refuse("coupling", Code.UnknownCoupling.With().Naming(coupling).Naming(known));
+    }
+
+    private void Completeness()
+    {
+        Demand("speed_rpm", !duty.HasSpeedRpm, Code.Required);
+        Demand("power_kw", !duty.HasPowerKw && !duty.HasTorqueNm, Code.PowerOrTorqueRequired);
+        Demand("cylinders", duty.Driver == Driver.PistonEngine && !duty.HasCylinders, Code.CylindersRequired);
+
+        var hasSide = duty.ExcitationSide != ExcitationSide.Unspecified;
+        Together("excitation_order", duty.HasExcitationOrder, "excitation_torque_nm", duty.HasExcitationTorqueNm);
+        Together("excitation_side", hasSide, "excitation_torque_nm", duty.HasExcitationTorqueNm);
+        Together("excitation_torque_nm", duty.HasExcitationTorqueNm, hasSide ? "excitation_side" : "excitation_order", hasSide || duty.HasExcitationOrder);
+        Together("ring_width_mm", duty.HasRingWidthMm, "sleeve_diameter_mm", duty.HasSleeveDiameterMm);
+        Together("sleeve_diameter_mm", duty.HasSleeveDiameterMm, "ring_width_mm", duty.HasRingWidthMm);
+    }
+
+    private void Contradictions()
+    {
+        Demand("cylinders", duty.HasCylinders && duty.Driver != Driver.PistonEngine, Code.CylindersWithoutEngine);
+
+        if (duty.HasMaxSpeedRpm && duty.MaxSpeedRpm < duty.SpeedRpm && AreSound("speed_rpm"))
+        {
+            Refuse("max_speed_rpm", Code.BelowSpeed.With(duty.SpeedRpm));
+        }
+
+        var fromPowerNm = Drive.TorqueOf(duty.PowerKw, duty.SpeedRpm);
+        if (duty.HasPowerKw && duty.HasTorqueNm && Math.Abs(duty.TorqueNm - fromPowerNm) > TorqueTolerance * fromPowerNm && AreSound("power_kw", "speed_rpm"))
+        {
+            Refuse("torque_nm", Code.PowerAndTorqueDisagree.With(duty.TorqueNm, duty.PowerKw, duty.SpeedRpm, fromPowerNm));
+        }
+
+        var frame = FrameName.Read(IsText("motor_frame", duty.MotorFrame) ? duty.MotorFrame : "", index.Catalog);
+        if (frame.Problem == Code.UnknownFrame || (frame.Problem != Code.None && !duty.HasDriverShaftMm))
+        {
+            Refuse("motor_frame", frame.Problem.With().Naming(duty.MotorFrame));
+        }
+
+        AgainstShaft("driver_shaft_mm", Drive.DriverShaftMm(duty, frame));
+        AgainstShaft("driven_shaft_mm", duty.HasDrivenShaftMm ? duty.DrivenShaftMm : null);
+    }
+
+    private void AgainstShaft(string field, double? shaftMm)
+    {
+        if (shaftMm is not { } mm || !AreSound(field))
+        {
+            return;
+        }
+
+        if (duty.HasHollowBoreMm && duty.HollowBoreMm >= mm)
+        {
+            Refuse("hollow_bore_mm", Code.NotBelowShaft.With(mm));
+        }
+
+        if (duty.HasSleeveDiameterMm && duty.SleeveDiameterMm <= mm)
+        {
+            Refuse("sleeve_diameter_mm", Code.NotAboveShaft.With(mm));
+        }
+    }
+
+    private void AboveZero(string field, bool given, double value, double most = Most)
+    {
+        if (given && !(value >= Least && value <= most))
+        {
+            Refuse(field, Code.NotAboveZero.With(most));
+        }
+    }
+
+    private void Within(string field, bool given, double value, double least = 0, double most = Most)
+    {
+        if (given && !(value >= least && value <= most))
+        {
+            Refuse(field, Code.OutOfRange.With(least, most));
+        }
+    }
+
+    /// <summary>How many items of a list to look at: none of one that is too long.</summary>
+    private int Listable(string field, int count)
+    {
+        if (count > MostListed)
+        {
+            Refuse(field, Code.TooMany.With(MostListed));
+        }
+
+        return count > MostListed ? 0 : count;
+    }
+
+    private void Defined<T>(string field, T value)
+        where T : struct, Enum
+    {
+        if (!Enum.IsDefined(value))
+        {
+            var prefix = UpperSnake(typeof(T).Name);
+            Refuse(field, Code.NotOneOf.With().Naming(value.ToString()).Naming(Enum.GetNames<T>().Skip(1).Select(name => $"{prefix}_{UpperSnake(name)}")));
+        }
+
+        static string UpperSnake(string name) => System.Text.Json.JsonNamingPolicy.SnakeCaseUpper.ConvertName(name);
+    }
+
+    private void Hub(string field, string choice)
+    {
+        if (IsText(field, choice) && !index.HubChoices.Contains(choice))
+        {
+            Refuse(field, Code.NotOneOf.With().Naming(choice).Naming(index.HubChoices));
+        }
+    }
+
+    /// <summary>Whether there is a text to look at further. One that is too long or holds a control character is refused.</summary>
+    private bool IsText(string field, string text)
+    {
+        var refusal = text.Length > LongestText ? Code.TooLong.With(LongestText)
+            : text.AsSpan().ContainsAnyInRange('\0', '\u001f') ? Code.ControlCharacter.With()
+            : null;
+        if (refusal is not null)
+        {
+            Refuse(field, refusal);
+        }
+
+        return text.Length > 0 && refusal is null;
+    }
+
+    private void Together(string field, bool given, string other, bool otherGiven)
+    {
+        if (otherGiven && !given)
+        {
+            Refuse(field, Code.RequiredWith.With().Naming(other));
+        }
+    }
+
+    private void Demand(string field, bool broken, Code code)
+    {
+        if (broken)
+        {
+            Refuse(field, code.With());
+        }
+    }
+
+    private bool AreSound(params ReadOnlySpan<string> fields)
+    {
+        foreach (var violation in violations)
+        {
+            if (fields.Contains(violation.Field))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>A field is refused once, for the first thing that is wrong with it.</summary>
+    private void Refuse(string field, Note reason)
+    {
+        if (AreSound(field))
+        {
+            violations.Add(new DutyViolation(field, reason));
+        }
+    }
+
+    [GeneratedRegex(@"^([A-HJKMNPR-VX-Z]|JS|CD|EF|FG|Z[A-C])([1-9]|1[0-8])\z")]
+    private static partial Regex BoreTolerance();
+}

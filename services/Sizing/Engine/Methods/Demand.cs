@@ -1,0 +1,53 @@
+using Coupling.Engine.Duties;
+using Coupling.Engine.Tables;
+using Coupling.Engine.Working;
+
+namespace Coupling.Engine.Methods;
+
+/// <summary>What a drive demands of one variant by its maker's method. It is the same for all the variant's sizes.</summary>
+internal sealed class Demand
+{
+    private readonly ITorqueMethod torqueMethod;
+
+    public Demand(Drive drive, VariantEntry variant)
+    {
+        Drive = drive;
+        Variant = variant;
+        Method = variant.Method;
+        torqueMethod = TorqueMethods.Named(Method.Torque);
+        TemperatureFactor = variant.Variant.TemperatureFactors?.FactorAt(drive.AmbientC) ?? 1;
+        Rated = torqueMethod.Require(this);
+        DriverShock = Shock.Of(this, fromDriver: true);
+        LoadShock = drive.Duty.HasLoadPeakTorqueNm ? Shock.Of(this, fromDriver: false) : null;
+    }
+
+    public Drive Drive { get; }
+
+    public VariantEntry Variant { get; }
+
+    public Method Method { get; }
+
+    /// <summary>1 where the method has none.</summary>
+    public double TemperatureFactor { get; }
+
+    public string TemperatureSource => Variant.Variant.TemperatureFactors?.Source ?? "";
+
+    public RatedTorque Rated { get; }
+
+    public Shock DriverShock { get; }
+
+    public Shock? LoadShock { get; }
+
+    /// <summary>The larger of the required rated torque and the peaks: what must not slip.</summary>
+    public Torque Highest => Torque.Larger(Torque.Larger(Rated.Required, DriverShock.Required), LoadShock?.Required ?? default);
+
+    public Check ShowRatedTorque(Check check, Size size)
+    {
+        torqueMethod.Show(check, this, size);
+        check.Factor("T_N", Rated.RunningNm, "Nm");
+        return size.HasSizeFactor ? check.Factor("K_size", size.SizeFactor, source: Method.ServiceFactorSource).By(check.Formula + " · K_size") : check;
+    }
+
+    public Check ShowTemperatureFactor(Check check) =>
+        Variant.Variant.TemperatureFactors is null ? check : check.Factor(torqueMethod.TemperatureSymbol, TemperatureFactor, source: TemperatureSource);
+}

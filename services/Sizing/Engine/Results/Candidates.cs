@@ -1,0 +1,134 @@
+using Coupling.Engine.Checks;
+using Coupling.Engine.Methods;
+using Coupling.Engine.Seats;
+using Coupling.Engine.Tables;
+using Coupling.Engine.Working;
+using Google.Protobuf.Collections;
+
+namespace Coupling.Engine.Results;
+
+/// <summary>Writes out one coupling's whole working.</summary>
+internal static class Candidates
+{
+    /// <summary>The best size of its variant, with why the size before it fell out.</summary>
+    public static Candidate Found(Demand demand, SizeEntry size, SizeSearch search, Sheet sheet)
+    {
+        var candidate = Work(new Trial(demand, size), search, sheet);
+        if (size.Previous is { } previous)
+        {
+            candidate.PreviousSize = RuleOut(new Trial(demand, previous), candidate, sheet);
+        }
+
+        return candidate;
+    }
+
+    /// <summary>A size that someone named, whatever its verdict.</summary>
+    public static Candidate AskedAbout(Demand demand, SizeEntry size, SizeSearch search, Sheet sheet)
+    {
+        var trial = new Trial(demand, size);
+        var candidate = Work(trial, search, sheet);
+        candidate.Vibration = VibrationCurves.Of(trial);
+        return candidate;
+    }
+
+    private static Candidate Work(in Trial trial, SizeSearch search, Sheet sheet)
+    {
+        var (variant, size) = (trial.Demand.Variant, trial.Size);
+        var candidate = new Candidate
+        {
+            Series = variant.Series.Id,
+            Variant = variant.Variant.Id,
+            Size = size.Id,
+            SmallestSize = search.Smallest?.Size.Id ?? "",
+            Coupling = trial.Entry.Coupling,
+            Maker = variant.Maker,
+        };
+        for (var i = 0; i < trial.Variant.Conditions.Count; i++)
+        {
+            candidate.Conditions.Add(new Note { Code = trial.Variant.Conditions[i] });
+        }
+
+        sheet.StartWorking(candidate);
+        var assembly = AllChecks.OfCoupling(trial, sheet);
+        sheet.CopyChecksTo(candidate.Checks);
+        candidate.Verdict = sheet.Verdict;
+        candidate.Utilisation = Utilisation(candidate.Checks);
+
+        Order.Fill(candidate, trial, assembly);
+        AddDimensions(candidate, size, assembly);
+        AddCorrections(candidate, trial.Variant.Corrections);
+        AddCorrections(candidate, size.Corrections);
+        AddCorrections(candidate, assembly.Driver.Hub);
+        AddCorrections(candidate, assembly.Driven?.Hub);
+        return candidate;
+    }
+
+    private static RuledOut RuleOut(in Trial previous, Candidate candidate, Sheet sheet)
+    {
+        var failed = new RepeatedField<Check>();
+        sheet.StartWriting(CheckStatus.Fail);
+        AllChecks.OfSize(previous, sheet, out _);
+        sheet.CopyChecksTo(failed);
+        if (failed.Count > 0)
+        {
+            return new RuledOut { Size = previous.Size.Id, Check = failed[0] };
+        }
+
+        // It has more open checks than the candidate, so at least one of them is not open there.
+        var open = new RepeatedField<Check>();
+        sheet.StartWriting(CheckStatus.Open);
+        AllChecks.OfSize(previous, sheet, out _);
+        sheet.CopyChecksTo(open);
+        return new RuledOut
+        {
+            Size = previous.Size.Id,
+            Check = open.First(check => !candidate.Checks.Any(own => own.Status == CheckStatus.Open && own.Kind == check.Kind && own.Subject == check.Subject)),
+        };
+    }
+
+    private static double Utilisation(RepeatedField<Check> checks)
+    {
+        var highest = 0.0;
+        for (var i = 0; i < checks.Count; i++)
+        {
+            highest = checks[i].Unit == "Nm" ? Math.Max(highest, checks[i].Ratio()) : highest;
+        }
+
+        return highest;
+    }
+
+    private static void AddDimensions(Candidate candidate, Size size, in Assembly assembly)
+    {
+        if (size.HasOuterDiameterMm)
+        {
+            candidate.OuterDiameterMm = size.OuterDiameterMm;
+        }
+
+        if (assembly.LengthMm(size) is not double.NaN and var lengthMm)
+        {
+            candidate.LengthMm = lengthMm;
+        }
+
+        if (assembly.MassKg(size) is not double.NaN and var massKg)
+        {
+            candidate.MassKg = massKg;
+        }
+    }
+
+    private static void AddCorrections(Candidate candidate, HubEntry? hub)
+    {
+        AddCorrections(candidate, hub?.Hub.Corrections);
+        AddCorrections(candidate, hub?.Bush?.Corrections);
+    }
+
+    private static void AddCorrections(Candidate candidate, RepeatedField<Correction>? corrections)
+    {
+        for (var i = 0; i < corrections?.Count; i++)
+        {
+            if (!candidate.Corrections.Contains(corrections[i]))
+            {
+                candidate.Corrections.Add(corrections[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using System.Globalization;
+using Coupling.Contracts;
+using Coupling.Engine.Seats;
+
+namespace Coupling.Engine.Results;
+
+/// <summary>What to order for a candidate: its two seats, its parts and its designation.</summary>
+internal static class Order
+{
+    /// <summary>The id of a hub that the catalogue does not name.</summary>
+    private const string PlainHub = "standard";
+
+    public static void Fill(Candidate candidate, in Trial trial, in Assembly assembly)
+    {
+        var (entry, name) = (trial.Entry, trial.Size.Designation);
+        candidate.DriverSeat = SeatOf(trial, assembly.Driver);
+        candidate.DrivenSeat = assembly.Driven is { } driven ? SeatOf(trial, driven) : null;
+        candidate.Designation = Designation(trial, candidate.DriverSeat, candidate.DrivenSeat);
+
+        candidate.Parts.Add(new Part { Article = entry.Article, Kind = PartKind.Coupling, Quantity = 1, Designation = name });
+        AddPart(candidate, PartFor(trial, candidate.DriverSeat));
+        AddPart(candidate, PartFor(trial, candidate.DrivenSeat));
+        if (entry.Variant.IsElastic)
+        {
+            candidate.SpareElement = new Part { Article = entry.ElementArticle, Kind = PartKind.SpareElement, Quantity = 1, Designation = name };
+        }
+    }
+
+    private static Seat SeatOf(in Trial trial, in Mounting mounting)
+    {
+        var (hub, shaft) = (mounting.Hub.Hub, mounting.Shaft);
+        var seat = new Seat { Hub = hub.Id, Kind = hub.Kind, Material = mounting.Hub.MaterialWhen(trial.RulesOutGreyIron), Bush = hub.Bush };
+        if (shaft.IsGiven)
+        {
+            seat.BoreMm = shaft.Mm;
+            seat.BoreTolerance = hub.Kind == HubKind.TaperBush ? "" : trial.Duty.BoreTolerance.Length > 0 ? trial.Duty.BoreTolerance : hub.BoreTolerance;
+            seat.FlatKeyway = mounting.Hub.FlatKeywayBoresMm.Contains(shaft.Mm);
+            seat.Key = hub.Kind == HubKind.Friction || seat.FlatKeyway ? null : shaft.Key;
+        }
+
+        return seat;
+    }
+
+    /// <summary>A bush, or the boring of a hub that does not come with this bore anyway.</summary>
+    private static Part? PartFor(in Trial trial, Seat? seat)
+    {
+        if (seat is not { HasBoreMm: true })
+        {
+            return null;
+        }
+
+        var comesBored = trial.Entry.Variant.IsSleeve || (trial.Entry.Variant.NeedsShafts && seat.BoreMm == trial.Size.NominalMm);
+        return seat.Kind == HubKind.TaperBush
+            ? new Part { Article = Articles.TaperBush(seat.Bush), Kind = PartKind.TaperBush, Quantity = 1, Designation = seat.Bush, BoreMm = seat.BoreMm }
+            : comesBored ? null
+            : new Part { Article = trial.Entry.BoringArticle, Kind = PartKind.FinishBoring, Quantity = 1, Designation = trial.Size.Designation, BoreMm = seat.BoreMm };
+    }
+
+    private static void AddPart(Candidate candidate, Part? part)
+    {
+        if (part is null)
+        {
+            return;
+        }
+
+        if (candidate.Parts[^1] is var last && last.Article == part.Article && last.BoreMm == part.BoreMm)
+        {
+            last.Quantity++;
+        }
+        else
+        {
+            candidate.Parts.Add(part);
+        }
+    }
+
+    /// <summary>The size's own designation, then each side, the driver's first: <c>HRC 180, (B) Ø60 H7 / (F) 2517 Ø55</c>.</summary>
+    private static string Designation(in Trial trial, Seat driver, Seat? driven)
+    {
+        var name = trial.Size.Designation;
+        if (trial.Entry.Variant.IsSleeve && driver.HasBoreMm && driven is { HasBoreMm: true })
+        {
+            return string.Create(CultureInfo.InvariantCulture, $"{name}/{driver.BoreMm:000.###}/{driven.BoreMm:000.###}");
+        }
+
+        return driven is null ? $"{name}, {Side(driver)}" : $"{name}, {Side(driver)} / {Side(driven)}";
+    }
+
+    private static string Side(Seat seat)
+    {
+        var bore = seat.HasBoreMm ? Math.Round(seat.BoreMm, 4).ToString(CultureInfo.InvariantCulture) : "–";
+        var hub = seat.Hub != PlainHub ? $"({seat.Hub}) " : "";
+        return $"{hub}{seat.Bush}{(seat.Bush.Length > 0 ? " " : "")}Ø{bore}{(seat.BoreTolerance.Length > 0 ? " " : "")}{seat.BoreTolerance}";
+    }
+}

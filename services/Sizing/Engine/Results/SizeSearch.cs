@@ -1,0 +1,49 @@
+using Coupling.Engine.Checks;
+using Coupling.Engine.Methods;
+using Coupling.Engine.Seats;
+using Coupling.Engine.Tables;
+using Coupling.Engine.Working;
+
+namespace Coupling.Engine.Results;
+
+/// <summary>The sizes of one variant that matter for a duty. Ratings do not always rise with size, so none is skipped on a guess.</summary>
+/// <param name="Best">Among the sizes without a failed check, the first of those with the fewest open ones.</param>
+/// <param name="OpenChecks">How many checks of <paramref name="Best"/> are open.</param>
+/// <param name="Smallest">The first size without a failed check.</param>
+/// <param name="Nearest">Without a best size, the one that came nearest; none if the variant fails whatever its size.</param>
+internal readonly record struct SizeSearch(SizeEntry? Best, int OpenChecks, SizeEntry? Smallest, SizeEntry? Nearest)
+{
+    public static SizeSearch Run(Demand demand, Sheet sheet)
+    {
+        sheet.StartCounting();
+        AllChecks.OfVariant(demand, sheet);
+        if (sheet.Failed)
+        {
+            return default;
+        }
+
+        var openForAll = sheet.Open;
+        var (fewestOpen, furthest) = (int.MaxValue, -1.0);
+        SizeEntry? best = null, smallest = null, nearest = null;
+        foreach (var size in demand.Variant.Sizes)
+        {
+            sheet.StartCounting(giveUpAtOpen: fewestOpen);
+            AllChecks.OfSize(new Trial(demand, size), sheet, out _);
+            if (!sheet.Decided)
+            {
+                (best, fewestOpen) = (size, sheet.Open);
+                smallest ??= size;
+                if (fewestOpen == 0)
+                {
+                    break;
+                }
+            }
+            else if (sheet.Progress > furthest)
+            {
+                (nearest, furthest) = (size, sheet.Progress);
+            }
+        }
+
+        return best is null ? new(null, 0, null, nearest) : new(best, openForAll + fewestOpen, smallest, null);
+    }
+}

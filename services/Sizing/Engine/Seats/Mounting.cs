@@ -1,0 +1,44 @@
+using Coupling.Engine.Duties;
+using Coupling.Engine.Tables;
+using Coupling.Engine.Working;
+
+namespace Coupling.Engine.Seats;
+
+/// <summary>A hub on a shaft, and how well it sits there.</summary>
+internal readonly record struct Mounting(Shaft Shaft, HubEntry Hub, BoreFit Bore, KeyLoad Key)
+{
+    /// <summary>Lower is better: failed checks weigh most, then open ones, then how far the bore is missed.</summary>
+    public double Penalty { get; } =
+        Weight(Bore.Status, failed: 100) + Weight(Key.Status, failed: 10)
+        + (Bore.Status == CheckStatus.Pass || !Shaft.IsGiven || double.IsNaN(Bore.LimitMm) ? 0 : Status.Distance(Shaft.Mm, Bore.LimitMm) / 4);
+
+    /// <summary>The best of the size's hubs for this shaft, and the first of them where several are as good.</summary>
+    /// <param name="trial">The size and the drive.</param>
+    /// <param name="shaft">The shaft.</param>
+    /// <param name="half">Which half of the coupling goes on it; 0 where they are alike.</param>
+    public static Mounting Best(in Trial trial, Shaft shaft, int half)
+    {
+        var onlyBushes = trial.Drive.NeedsTaperBushes && trial.Entry.HasTaperBushes;
+        Mounting? best = null;
+        foreach (var hub in trial.Entry.Hubs)
+        {
+            if ((hub.Hub.Half != 0 && hub.Hub.Half != half) || (onlyBushes && hub.Bush is null) || !hub.Is(shaft.HubChoice))
+            {
+                continue;
+            }
+
+            var bore = BoreFit.Of(trial, hub, shaft);
+            var mounting = new Mounting(shaft, hub, bore, bore.Status == CheckStatus.Fail ? default : KeyLoad.Of(trial, hub, shaft));
+            if (mounting.Penalty == 0)
+            {
+                return mounting;
+            }
+
+            best = best?.Penalty <= mounting.Penalty ? best : mounting;
+        }
+
+        return best ?? new Mounting(shaft, trial.Entry.Hubs[0], new BoreFit(CheckStatus.Fail, double.NaN, Code.NoSuchHub), default);
+    }
+
+    private static double Weight(CheckStatus status, double failed) => status == CheckStatus.Fail ? failed : status == CheckStatus.Open ? 1 : 0;
+}

@@ -1,0 +1,34 @@
+using Coupling.Engine.Duties;
+using Coupling.Engine.Methods;
+using Coupling.Engine.Tables;
+
+namespace Coupling.Engine.Seats;
+
+/// <summary>One size, tried against what a drive demands of its variant.</summary>
+internal readonly record struct Trial(Demand Demand, SizeEntry Entry)
+{
+    private const string NoGreyIronCondition = "steel-or-nodular-hubs";
+
+    public Drive Drive => Demand.Drive;
+
+    public Duty Duty => Demand.Drive.Duty;
+
+    public Method Method => Demand.Method;
+
+    public Variant Variant => Demand.Variant.Variant;
+
+    public Size Size => Entry.Size;
+
+    public bool IsAbovePlainSpeed => Size.HasPlainSpeedRpm && Drive.TopSpeedRpm > Size.PlainSpeedRpm;
+
+    public bool RulesOutGreyIron => IsAbovePlainSpeed && Method.HighSpeedConditions.Contains(NoGreyIronCondition);
+
+    /// <summary>
+    /// T_Kmax; <see cref="double.NaN"/> where none is printed. For a sleeve it is M_max of the thinner shaft's row,
+    /// scaled by a reduced screw torque.
+    /// </summary>
+    public double MaxTorqueNm =>
+        Demand.Variant.IsSleeve ? (Entry.Hubs[0].GripOn(Drive.ThinnerShaftMm)?.TorqueNm ?? double.NaN) * Drive.ScrewTorqueShare
+        : Size.HasMaxTorqueNm ? Size.MaxTorqueNm
+        : double.NaN;
+}

@@ -1,0 +1,45 @@
+using Coupling.Engine.Duties;
+
+namespace Coupling.Engine.Tables;
+
+/// <summary>A catalogue version, cross-referenced once so that sizing a duty looks nothing up twice.</summary>
+internal sealed class CatalogIndex
+{
+    public CatalogIndex(Catalog catalog)
+    {
+        Catalog = catalog;
+        Machines = new MachineNames(catalog.Machines);
+        Variants = [.. catalog.Series.SelectMany(series => series.Variants.Select(variant => new VariantEntry(catalog, series, variant)))];
+        foreach (var size in Variants.SelectMany(variant => variant.Sizes))
+        {
+            Couplings.Add(size.Coupling, size);
+            foreach (var hub in size.Hubs)
+            {
+                HubChoices.Add(hub.Hub.Id);
+                HubChoices.Add(hub.Bush?.Id ?? HubEntry.AnyFinishBore);
+            }
+        }
+
+        MotorRows = catalog.Series
+            .SelectMany(series => series.MotorAssignments.Select(row => new MotorRow(row, Couplings[$"{series.Id}/{row.Variant}/{row.Size}"])))
+            .ToLookup(row => Watts(row.Assignment.PowerKw));
+    }
+
+    public Catalog Catalog { get; }
+
+    public MachineNames Machines { get; }
+
+    public VariantEntry[] Variants { get; }
+
+    public Dictionary<string, SizeEntry> Couplings { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>All that a duty may give as <c>driver_hub</c> or <c>driven_hub</c>.</summary>
+    public HashSet<string> HubChoices { get; } = new(StringComparer.OrdinalIgnoreCase) { HubEntry.AnyTaperBush, HubEntry.AnyFinishBore };
+
+    /// <summary>The rows of every motor table, by <see cref="Watts"/>.</summary>
+    public ILookup<long, MotorRow> MotorRows { get; }
+
+    public static long Watts(double powerKw) => (long)Math.Round(powerKw * 1000);
+}
+
+internal sealed record MotorRow(MotorAssignment Assignment, SizeEntry Size);

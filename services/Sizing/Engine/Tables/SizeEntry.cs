@@ -1,0 +1,46 @@
+using Coupling.Contracts;
+
+namespace Coupling.Engine.Tables;
+
+/// <summary>A size with its hubs and its public names at hand.</summary>
+internal sealed class SizeEntry
+{
+    public SizeEntry(Catalog catalog, VariantEntry variant, Size size, int position)
+    {
+        var (seriesId, variantId) = (variant.Series.Id, variant.Variant.Id);
+        Variant = variant;
+        Size = size;
+        Position = position;
+        Coupling = $"{seriesId}/{variantId}/{size.Id}";
+        Article = Articles.Coupling(seriesId, variantId, size.Id);
+        BoringArticle = Articles.FinishBoring(seriesId, size.Id);
+        ElementArticle = Articles.SpareElement(seriesId, variantId, size.Id);
+        Hubs = [.. size.Hubs.Select(hub => new HubEntry(catalog, variant.Series, hub))];
+        HasHalves = size.Hubs.Any(hub => hub.Half != 0);
+        HasTaperBushes = size.Hubs.Any(hub => hub.Kind == HubKind.TaperBush);
+    }
+
+    public VariantEntry Variant { get; }
+
+    public Size Size { get; }
+
+    public int Position { get; }
+
+    /// <summary><c>series/variant/size</c>.</summary>
+    public string Coupling { get; }
+
+    public string Article { get; }
+
+    public string BoringArticle { get; }
+
+    public string ElementArticle { get; }
+
+    public HubEntry[] Hubs { get; }
+
+    /// <summary>It is made of two different halves, one of each.</summary>
+    public bool HasHalves { get; }
+
+    public bool HasTaperBushes { get; }
+
+    public SizeEntry? Previous => Position > 0 ? Variant.Sizes[Position - 1] : null;
+}

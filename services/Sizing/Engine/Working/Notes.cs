@@ -1,0 +1,32 @@
+using System.Text.Json;
+
+namespace Coupling.Engine.Working;
+
+/// <summary>Builds notes: <c>Code.AssumedAmbient.With(30)</c>.</summary>
+internal static class Notes
+{
+    private static readonly string[] Names = Array.ConvertAll(Enum.GetNames<Code>(), JsonNamingPolicy.KebabCaseLower.ConvertName);
+
+    public static Note With(this Code code, params ReadOnlySpan<double> numbers)
+    {
+        var note = new Note { Code = Names[(int)code] };
+        foreach (var number in numbers)
+        {
+            note.Numbers.Add(number);
+        }
+
+        return note;
+    }
+
+    public static Note Naming(this Note note, params IEnumerable<string> terms)
+    {
+        note.Terms.AddRange(terms);
+        return note;
+    }
+
+    public static Note Quoting(this Note note, params IEnumerable<LocalText?> texts)
+    {
+        note.Texts.AddRange(texts.OfType<LocalText>());
+        return note;
+    }
+}
