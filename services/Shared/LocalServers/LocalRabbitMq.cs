@@ -1,0 +1,110 @@
+using System.Net;
+using System.Net.Sockets;
+
+namespace Coupling.LocalServers;
+
+public sealed class LocalRabbitMq : LocalServer
+{
+    private readonly string server;
+    private readonly string epmd;
+    private readonly int? managementPort;
+    private ServerProcess? portMapper;
+
+    /// <param name="data">Where it keeps its queues.</param>
+    /// <param name="management">Also serve the management API, which costs memory and start-up time.</param>
+    /// <exception cref="LocalServerException">RabbitMQ is not installed.</exception>
+    public LocalRabbitMq(DataFolder data, bool management = false)
+        : base(data.Subfolder("rabbitmq"))
+    {
+        // Not Debian's wrapper in /usr/sbin, which switches to the system's user and folders.
+        server = Programs.Find("rabbitmq-server", "/usr/lib/rabbitmq/bin", "/opt/homebrew/opt/rabbitmq/sbin") ?? throw Missing();
+        epmd = Programs.Find("epmd", "/usr/bin", "/opt/homebrew/opt/erlang/bin") ?? throw Missing();
+        managementPort = management ? FreePorts.Next() : null;
+    }
+
+    public override string ConnectionString => $"amqp://{User}:{Password}@127.0.0.1:{Port}/";
+
+    /// <summary>With user and password; null without management.</summary>
+    public string? ManagementAddress => managementPort is null ? null : $"http://{User}:{Password}@127.0.0.1:{managementPort}/";
+
+    public override async Task StopAsync()
+    {
+        await base.StopAsync();
+        if (portMapper is { } running)
+        {
+            portMapper = null;
+            await running.DisposeAsync();
+        }
+    }
+
+    private protected override async Task<ServerProcess> LaunchAsync(CancellationToken cancellation)
+    {
+        await ServerProcess.EndLeftoverAsync("rabbitmq", Folder, cancellation);
+        await ServerProcess.EndLeftoverAsync("epmd", Folder, cancellation);
+        WriteConfiguration();
+
+        // Erlang would start a port mapper of its own, on every interface and for good.
+        var mapperPort = FreePorts.Next();
+        portMapper = ServerProcess.Start("epmd", Folder, "TERM", [epmd, "-port", $"{mapperPort}", "-address", "127.0.0.1"]);
+        await portMapper.WaitUntilAsync(() => AnswersAsync(mapperPort), cancellation);
+
+        var schedulers = Math.Min(Environment.ProcessorCount, 4);
+        return ServerProcess.Start("rabbitmq", Folder, "TERM", [server], new()
+        {
+            ["HOME"] = Folder,
+            ["LC_ALL"] = OperatingSystem.IsLinux() ? "C.UTF-8" : "en_US.UTF-8",
+            // Queues are filed under the node's name, so it never changes.
+            ["RABBITMQ_NODENAME"] = "coupling@localhost",
+            ["RABBITMQ_MNESIA_BASE"] = Path.Combine(Folder, "data"),
+            ["RABBITMQ_LOG_BASE"] = Folder,
+            ["RABBITMQ_LOGS"] = "-",
+            ["RABBITMQ_CONFIG_FILE"] = Path.Combine(Folder, "rabbitmq.conf"),
+            ["RABBITMQ_ADVANCED_CONFIG_FILE"] = Path.Combine(Folder, "advanced.config"),
+            ["RABBITMQ_CONF_ENV_FILE"] = Path.Combine(Folder, "rabbitmq-env.conf"),
+            ["RABBITMQ_ENABLED_PLUGINS_FILE"] = Path.Combine(Folder, "enabled_plugins"),
+            ["RABBITMQ_PID_FILE"] = Path.Combine(Folder, "node.pid"),
+            ["RABBITMQ_DIST_PORT"] = $"{mapperPort + 1}",
+            ["ERL_EPMD_PORT"] = $"{mapperPort}",
+            ["ERL_CRASH_DUMP"] = Path.Combine(Folder, "erl_crash.dump"),
+            // With this the start script becomes the Erlang machine instead of its parent; -noinput takes the input away again.
+            ["RABBITMQ_ALLOW_INPUT"] = "true",
+            ["RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS"] =
+                $"-noinput -start_epmd false -kernel inet_dist_use_interface {{127,0,0,1}} +S {schedulers}:{schedulers} +sbwt none +sbwtdcpu none +sbwtdio none",
+        });
+    }
+
+    /// <summary>RabbitMQ opens its listeners last, after its plugins.</summary>
+    private protected override Task<bool> IsReadyAsync() => AnswersAsync(Port);
+
+    private static LocalServerException Missing() => Programs.Missing("RabbitMQ", "rabbitmq-server", "ConnectionStrings__Broker");
+
+    private static async Task<bool> AnswersAsync(int port)
+    {
+        try
+        {
+            using var client = new TcpClient();
+            await client.ConnectAsync(IPAddress.Loopback, port);
+            return true;
+        }
+        catch (SocketException)
+        {
+            return false;
+        }
+    }
+
+    private void WriteConfiguration()
+    {
+        PrivateFiles.Secret(Path.Combine(Folder, ".erlang.cookie"));
+        PrivateFiles.Write(Path.Combine(Folder, "enabled_plugins"), managementPort is null ? "[].\n" : "[rabbitmq_management].\n");
+        PrivateFiles.Write(Path.Combine(Folder, "rabbitmq.conf"), $"""
+            listeners.tcp.1 = 127.0.0.1:{Port}
+            default_user = {User}
+            default_pass = {Password}
+            log.console = true
+            log.console.level = warning
+            log.console.use_colors = off
+            {(managementPort is null ? "" : $"management.tcp.ip = 127.0.0.1\nmanagement.tcp.port = {managementPort}")}
+
+            """);
+    }
+}
