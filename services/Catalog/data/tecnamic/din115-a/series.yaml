@@ -1,0 +1,35 @@
+title:
+  en: DIN 115 split muff coupling, form A
+  de: Schalenkupplung DIN 115, Form A
+kind: rigid
+source: Tecnamic, DIN 115
+method:
+  torque: service-factor
+  service_factors: ../factors/pex-service.csv
+  borrowed: yes
+  seating: reducible-bore
+  offsets:
+    method: rigid
+    source: Tecnamic, Schalen- und Scheibenkupplung
+tables:
+  sizes: [ratings.csv]
+  hubs: hubs.csv
+  corrections: corrections.csv
+conditions: [exact-alignment]
+features:
+  - torsionally-stiff
+  - word: vertical
+    scope:
+      en: With a hanging key to DIN 28134.
+      de: Mit Hängefeder nach DIN 28134.
+variants:
+  - id: cast-iron
+    title:
+      en: cast iron
+      de: Grauguss
+    designation: DIN 115 A {size} EN-GJL
+  - id: steel
+    title:
+      en: steel
+      de: Stahl
+    designation: DIN 115 A {size} C45

@@ -1,0 +1,30 @@
+title:
+  en: DIN 116 flange coupling, form A
+  de: Scheibenkupplung DIN 116, Form A
+kind: rigid
+source: Tecnamic, DIN 116
+method:
+  torque: service-factor
+  service_factors: ../factors/pex-service.csv
+  borrowed: yes
+  seating: reducible-bore
+  offsets:
+    method: rigid
+    source: Tecnamic, Schalen- und Scheibenkupplung
+tables:
+  sizes: [ratings.csv, dimensions.csv]
+  hubs: hubs.csv
+conditions: [exact-alignment]
+features: [torsionally-stiff]
+variants:
+  - id: cast-iron
+    title:
+      en: cast iron
+      de: Grauguss
+    designation: DIN 116 A {size} EN-GJL
+  - id: steel
+    title:
+      en: steel
+      de: Stahl
+    designation: DIN 116 A {size} GS
+    conditions: [interference-fit]

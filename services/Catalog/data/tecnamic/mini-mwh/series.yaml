@@ -1,0 +1,57 @@
+title: Mini MWH
+kind: servo
+source: Tecnamic, Mini
+method:
+  torque: service-factor
+  service_factors: ../factors/mini-service.csv
+  seating: hub-table
+  offsets:
+    method: sum
+    source: Tecnamic, Mini, Bauart MWH
+tables:
+  sizes: [ratings.csv, dimensions.csv]
+  hubs: hubs.csv
+features: [backlash-free, torsionally-stiff]
+variants:
+  - id: aluminium
+    title:
+      en: aluminium
+      de: Aluminium
+    designation: Mini MWH {size} Al
+    min_temperature_c: -55
+    max_temperature_c: 150
+  - id: stainless
+    title:
+      en: stainless steel
+      de: Edelstahl
+    designation: Mini MWH {size} VA
+    min_temperature_c: -55
+    max_temperature_c: 150
+  - id: steel
+    title:
+      en: steel
+      de: Stahl
+    designation: Mini MWH {size} St
+    min_temperature_c: -55
+    max_temperature_c: 150
+designs_on_request:
+  - id: MWM
+    title:
+      en: for threaded shafts
+      de: für Gewindewellen
+  - id: MWT
+    title:
+      en: with a hollow shaft
+      de: mit Hohlwelle
+  - id: MWTI
+    title:
+      en: with an insulating hollow shaft
+      de: mit isolierender Hohlwelle
+  - id: MWD
+    title:
+      en: for shafts with a flat
+      de: für abgeflachte Wellen
+  - id: MWZ
+    title:
+      en: with a threaded stud
+      de: mit Gewindezapfen

@@ -1,0 +1,27 @@
+title: PEX B
+kind: general
+element:
+  en: set of buffers
+  de: Satz Elastomerpakete
+source: Tecnamic, PEX
+method:
+  torque: service-factor
+  service_factors: ../factors/pex-service.csv
+  seating: hub-table
+  offsets:
+    method: single-or-sum
+    up_to_rpm: 1500
+    source: Tecnamic, PEX, Bauart B
+tables:
+  sizes: [ratings.csv]
+  hubs: hubs.csv
+features: [elastic, fail-safe]
+variants:
+  - id: standard
+    title:
+      en: standard
+      de: Standard
+    designation: PEX B {size}
+    min_temperature_c: -30
+    max_temperature_c: 80
+    temperature_factors: ../factors/pex-temperature.csv
