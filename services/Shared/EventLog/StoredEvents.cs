@@ -1,0 +1,89 @@
+using System.Text.Json;
+using Coupling.Audit.Chains;
+using Coupling.Contracts.Audit.V1;
+using Npgsql;
+
+namespace Coupling.EventLog;
+
+/// <summary>Reads events as they lie in the database, for histories and audits. No event class is involved.</summary>
+public sealed class StoredEvents(NpgsqlDataSource database, EventLogPlan plan)
+{
+    /// <summary>A page of one stream's history.</summary>
+    public async Task<IReadOnlyList<AuditEvent>> ReadAsync(string stream, int afterVersion, int limit, CancellationToken cancellation)
+    {
+        await using var command = database.CreateCommand(
+            $"select {Columns} from {plan.Schema}.mt_events e where stream_id = $1 and version > $2 and not is_archived order by version limit $3");
+        command.Parameters.AddWithValue(stream);
+        command.Parameters.AddWithValue(afterVersion);
+        command.Parameters.AddWithValue(limit);
+        await using var rows = await command.ExecuteReaderAsync(cancellation);
+        List<AuditEvent> events = [];
+        while (await rows.ReadAsync(cancellation))
+        {
+            events.Add(Read(rows).ToMessage());
+        }
+
+        return events;
+    }
+
+    /// <summary>Whole streams in the order of their names, as of one moment. Unknown names are left out.</summary>
+    public async Task<IReadOnlyList<StoredChain>> ReadChainsAsync(IReadOnlyCollection<string> streams, CancellationToken cancellation)
+    {
+        // Marten hides an archived event from the service, so to the audit it must count as removed.
+        await using var command = database.CreateCommand($"""
+            select {Columns}, s.id, s.version
+            from {plan.Schema}.mt_streams s left join {plan.Schema}.mt_events e on e.stream_id = s.id and not e.is_archived
+            where s.id = any($1) order by s.id, e.version
+            """);
+        command.Parameters.AddWithValue(streams.ToArray());
+        await using var rows = await command.ExecuteReaderAsync(cancellation);
+        List<StoredChain> found = [];
+        List<ChainedEvent> events = [];
+        while (await rows.ReadAsync(cancellation))
+        {
+            var name = rows.GetString(10);
+            if (found is not [.., var last] || last.Name != name)
+            {
+                found.Add(new StoredChain(name, rows.GetInt32(11), events = []));
+            }
+
+            if (!await rows.IsDBNullAsync(0, cancellation))
+            {
+                events.Add(Read(rows));
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>The names of the streams after <paramref name="after"/>, in order.</summary>
+    public async Task<IReadOnlyList<string>> ListAsync(string after, int limit, CancellationToken cancellation)
+    {
+        await using var command = database.CreateCommand($"select array(select id::text from {plan.Schema}.mt_streams where id > $1 order by id limit $2)");
+        command.Parameters.AddWithValue(after);
+        command.Parameters.AddWithValue(limit);
+        return (string[])(await command.ExecuteScalarAsync(cancellation))!;
+    }
+
+    private static string Columns { get; } = "e.stream_id, e.version, e.type, e.data::text, " + string.Join(
+        ", ",
+        new[] { "time", "actor", "requestId", "traceId", "previousHash", "hash" }.Select(member => $"coalesce(e.headers -> '{Envelope.Header}' ->> '{member}', '')"));
+
+    private static ChainedEvent Read(NpgsqlDataReader row) => new(
+        Stream: row.GetString(0),
+        Version: row.GetInt32(1),
+        Type: row.GetString(2),
+        Data: JsonElement.Parse(row.GetString(3)),
+        Time: row.GetString(4),
+        Actor: row.GetString(5),
+        RequestId: row.GetString(6),
+        TraceId: row.GetString(7),
+        PreviousHash: row.GetString(8),
+        Hash: row.GetString(9));
+}
+
+/// <param name="Length">How many events Marten has counted for the stream, which is kept apart from them.</param>
+public sealed record StoredChain(string Name, int Length, IReadOnlyList<ChainedEvent> Events)
+{
+    public IReadOnlyList<Flaw> Check() => Chain.Check(Name, Events, Length);
+}

@@ -1,0 +1,76 @@
+using System.Diagnostics;
+using System.Net.Mime;
+using Google.Protobuf;
+using MassTransit;
+
+namespace Coupling.Messaging;
+
+/// <summary>Publishes a message as its protobuf JSON, with nothing around it, and waits until the broker has it.</summary>
+public sealed class MessagePublisher
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
+
+    private readonly IBus _bus;
+    private readonly Broker _broker;
+    private readonly BusPlan _plan;
+
+    internal MessagePublisher(IBus bus, Broker broker, BusPlan plan) => (_bus, _broker, _plan) = (bus, broker, plan);
+
+    /// <exception cref="BrokerUnavailableException">The broker did not confirm it. It may have arrived all the same.</exception>
+    public Task PublishAsync(IMessage message, CancellationToken cancellation) => PublishAsync(message, Guid.CreateVersion7(), [], cancellation);
+
+    /// <inheritdoc cref="PublishAsync(IMessage, CancellationToken)"/>
+    public async Task PublishAsync(IMessage message, Guid id, IReadOnlyList<(string Name, object Value)> headers, CancellationToken cancellation)
+    {
+        var exchange = message.Descriptor.FullName;
+        if (!_plan.Published.Contains(exchange))
+        {
+            throw new InvalidOperationException($"{exchange} is not among the messages that this service publishes.");
+        }
+
+        var body = new JsonBody(JsonFormatter.Default.Format(message));
+        var traceParent = Activity.Current?.Id;
+        void Prepare(SendContext<JsonBody> context)
+        {
+            context.Serializer = body;
+            context.MessageId = id;
+            var amqp = context.GetPayload<RabbitMqSendContext>();
+            amqp.BasicProperties.Type = exchange;
+            amqp.Mandatory = _plan.Queues.Any(queue => queue.Exchange == exchange);
+            context.Headers.Set("traceparent", traceParent);
+            foreach (var (name, value) in headers)
+            {
+                context.Headers.Set(name, value);
+            }
+        }
+
+        // While the broker is down MassTransit waits without end, and never throws.
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        limit.CancelAfter(Patience);
+        try
+        {
+            await _broker.ConnectAsync(limit.Token);
+            var endpoint = await _bus.GetSendEndpoint(new Uri($"exchange:{exchange}"));
+            await endpoint.Send(body, Pipe.Execute<SendContext<JsonBody>>(Prepare), limit.Token).WaitAsync(limit.Token);
+        }
+        catch (Exception exception) when (!cancellation.IsCancellationRequested)
+        {
+            _broker.Doubt();
+            throw new BrokerUnavailableException($"The broker did not confirm a message on {exchange}.", exception);
+        }
+    }
+}
+
+public sealed class BrokerUnavailableException(string message, Exception cause) : Exception(message, cause);
+
+/// <summary>
+/// All that MassTransit sees of a message. Its own serializer would silently drop a protobuf message's repeated fields,
+/// and its options are shared by every bus in the process.
+/// </summary>
+internal sealed class JsonBody(string json) : IMessageSerializer
+{
+    public ContentType ContentType { get; } = new(MediaTypeNames.Application.Json);
+
+    public MessageBody GetMessageBody<T>(SendContext<T> context)
+        where T : class => new StringMessageBody(json);
+}

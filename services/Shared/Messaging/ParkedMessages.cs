@@ -1,0 +1,90 @@
+using System.Text;
+using RabbitMQ.Client;
+
+namespace Coupling.Messaging;
+
+/// <summary>The messages that could not be handled, of this service and of the services that it publishes to.</summary>
+public sealed class ParkedMessages
+{
+    private const string FaultHeader = "MT-Fault-Message";
+
+    private readonly Broker _broker;
+    private readonly BusPlan _plan;
+
+    internal ParkedMessages(Broker broker, BusPlan plan) => (_broker, _plan) = (broker, plan);
+
+    public IEnumerable<string> Queues => _plan.Queues.Select(queue => queue.Name).Order(StringComparer.Ordinal);
+
+    /// <returns>For each queue, how many of its messages are parked.</returns>
+    public Task<Dictionary<string, int>> CountAsync(CancellationToken cancellation) => OnChannelAsync(
+        async channel =>
+        {
+            var counts = new Dictionary<string, int>();
+            foreach (var queue in Queues)
+            {
+                counts[queue] = (int)await channel.MessageCountAsync(queue + MessageQueue.ParkedSuffix, cancellation);
+            }
+
+            return counts;
+        },
+        cancellation);
+
+    /// <summary>Puts parked messages back on their queue, and on no other subscriber's. One that fails again is parked again.</summary>
+    public Task<List<ParkedMessage>> ReplayAsync(string queue, int limit, CancellationToken cancellation) => TakeAsync(
+        queue,
+        limit,
+        async (channel, parked) =>
+        {
+            var properties = new BasicProperties(parked.BasicProperties)
+            {
+                Persistent = true,
+                Headers = parked.BasicProperties.Headers?.Where(header => !IsAboutParking(header.Key)).ToDictionary(),
+            };
+            await channel.BasicPublishAsync("", queue, mandatory: true, properties, parked.Body, cancellation);
+        },
+        cancellation);
+
+    /// <summary>Gives parked messages up for good.</summary>
+    public Task<List<ParkedMessage>> DiscardAsync(string queue, int limit, CancellationToken cancellation) =>
+        TakeAsync(queue, limit, (_, _) => Task.CompletedTask, cancellation);
+
+    private Task<List<ParkedMessage>> TakeAsync(string queue, int limit, Func<IChannel, BasicGetResult, Task> handle, CancellationToken cancellation) => OnChannelAsync(
+        async channel =>
+        {
+            // Counted first, so that a message that is parked again at once is not taken a second time.
+            var source = queue + MessageQueue.ParkedSuffix;
+            var count = Math.Min(limit, await channel.MessageCountAsync(source, cancellation));
+            List<ParkedMessage> taken = [];
+            while (taken.Count < count && await channel.BasicGetAsync(source, autoAck: false, cancellation) is { } parked)
+            {
+                await handle(channel, parked);
+                await channel.BasicAckAsync(parked.DeliveryTag, multiple: false, cancellation);
+                var fault = parked.BasicProperties.Headers?.TryGetValue(FaultHeader, out var header) == true ? header as byte[] : null;
+                taken.Add(new ParkedMessage(parked.BasicProperties.MessageId ?? "", Encoding.UTF8.GetString(fault ?? []), Encoding.UTF8.GetString(parked.Body.Span)));
+            }
+
+            return taken;
+        },
+        cancellation);
+
+    private async Task<T> OnChannelAsync<T>(Func<IChannel, Task<T>> work, CancellationToken cancellation)
+    {
+        try
+        {
+            await using var channel = await _broker.OpenChannelAsync(cancellation);
+            var result = await work(channel);
+            await channel.CloseAsync(cancellation);
+            return result;
+        }
+        catch (Exception exception) when (!cancellation.IsCancellationRequested)
+        {
+            _broker.Doubt();
+            throw new BrokerUnavailableException("The broker cannot be reached.", exception);
+        }
+    }
+
+    private static bool IsAboutParking(string header) =>
+        header is "MT-Reason" || header.StartsWith("MT-Fault-", StringComparison.Ordinal) || header.StartsWith("x-", StringComparison.Ordinal);
+}
+
+public sealed record ParkedMessage(string Id, string Fault, string Body);
