@@ -35,5 +35,8 @@ public sealed class DataFolder : IDisposable
     /// <summary>A folder inside this one that only its owner can read.</summary>
     public string Subfolder(string name) => PrivateFiles.CreateFolder(System.IO.Path.Combine(Path, name));
 
+    /// <summary>A random secret that is made on first use and kept in this folder.</summary>
+    public string Secret(string name) => PrivateFiles.Secret(System.IO.Path.Combine(Path, name));
+
     public void Dispose() => lockFile.Dispose();
 }

@@ -6,8 +6,6 @@ namespace Coupling.Hosting;
 /// <summary>Decides whether a gRPC method may be called, before its request is read.</summary>
 internal sealed class AccessMiddleware(RequestDelegate next, SignInSettings signIn, TokenCheck tokens, RateLimit rateLimit)
 {
-    private const string Bearer = "Bearer ";
-
     /// <summary>Probes carry no token, and reflection tells no more than the published contracts.</summary>
     private static readonly string[] OpenServices = ["grpc.health.v1.Health", "grpc.reflection.v1.ServerReflection", "grpc.reflection.v1alpha.ServerReflection"];
 
@@ -21,7 +19,7 @@ internal sealed class AccessMiddleware(RequestDelegate next, SignInSettings sign
         var metadata = context.GetEndpoint()?.Metadata;
         if (metadata?.GetMetadata<GrpcMethodMetadata>() is { } rpc && !OpenServices.Contains(rpc.Method.ServiceName))
         {
-            var caller = signIn.IsOn ? await tokens.IdentifyAsync(BearerToken(context.Request), context.RequestAborted) : Caller.Local;
+            var caller = await tokens.IdentifyAsync(context.Request);
             rateLimit.Admit(caller);
             var rule = metadata.GetMetadata<RequiresAttribute>()
                 ?? throw Refusal.PermissionDenied("METHOD_CLOSED", $"{rpc.Method.Name} has no access rule, so nobody may call it.");
@@ -31,9 +29,4 @@ internal sealed class AccessMiddleware(RequestDelegate next, SignInSettings sign
 
         await next(context);
     }
-
-    private static string BearerToken(HttpRequest request) =>
-        request.Headers.Authorization is [{ } header] && header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
-            ? header[Bearer.Length..].Trim()
-            : throw TokenCheck.Missing();
 }

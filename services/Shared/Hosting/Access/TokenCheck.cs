@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Grpc.Core;
+using Microsoft.AspNetCore.Http;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Tokens;
 
@@ -8,6 +9,8 @@ namespace Coupling.Hosting;
 /// <summary>Checks a bearer token's signature, issuer, audience and lifetime, and reads the caller from it.</summary>
 public sealed class TokenCheck(SignInSettings settings, SignInProvider provider)
 {
+    private const string Bearer = "Bearer ";
+
     private static readonly Dictionary<string, Role> RolesByName = Enum.GetValues<Role>().ToDictionary(role => role.TokenName());
 
     private readonly JsonWebTokenHandler handler = new();
@@ -17,6 +20,19 @@ public sealed class TokenCheck(SignInSettings settings, SignInProvider provider)
         ValidAudience = settings.Audience,
         ClockSkew = TimeSpan.FromSeconds(30),
     };
+
+    /// <summary>The caller whom the request's Authorization header names; without sign-in, <see cref="Caller.Local"/>.</summary>
+    public async ValueTask<Caller> IdentifyAsync(HttpRequest request)
+    {
+        if (!settings.IsOn)
+        {
+            return Caller.Local;
+        }
+
+        return request.Headers.Authorization is [{ } header] && header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
+            ? await IdentifyAsync(header[Bearer.Length..].Trim(), request.HttpContext.RequestAborted)
+            : throw Missing();
+    }
 
     /// <exception cref="RpcException">UNAUTHENTICATED, or UNAVAILABLE while the provider's keys are not known.</exception>
     public async Task<Caller> IdentifyAsync(string token, CancellationToken cancellation)

@@ -30,9 +30,9 @@ internal static class HealthEndpoints
 
     public static void MapHealth(this WebApplication app)
     {
-        app.MapHealthChecks("/livez", new() { Predicate = _ => false, ResponseWriter = WriteAsync });
-        app.MapHealthChecks("/readyz", new() { Predicate = check => check.Tags.Contains(HealthTags.Readiness), ResponseWriter = WriteAsync });
-        app.MapHealthChecks("/healthz", new() { ResponseWriter = WriteAsync });
+        app.MapHealthChecks("/livez", new() { Predicate = _ => false, ResponseWriter = WriteAsync }).AllowAnonymous();
+        app.MapHealthChecks("/readyz", new() { Predicate = check => check.Tags.Contains(HealthTags.Readiness), ResponseWriter = WriteAsync }).AllowAnonymous();
+        app.MapHealthChecks("/healthz", new() { ResponseWriter = WriteAsync }).AllowAnonymous();
         app.MapGrpcHealthChecksService();
     }
 

@@ -19,7 +19,7 @@ public sealed class ServiceGroup : IAsyncDisposable
 
     /// <summary>Migrates all, starts each after those that it calls, and returns when all are ready.</summary>
     /// <param name="hosts">The services.</param>
-    /// <param name="settings">Given to all. Ports among them go to the last service, which is the Portal if it is there.</param>
+    /// <param name="settings">Given to all. Address, ports and certificate are for the last service, which is the Portal if it is there; the rest stay on loopback.</param>
     /// <param name="customize">Runs after a service has added its own services.</param>
     /// <param name="cancellation">Stops what has started so far.</param>
     public static async Task<ServiceGroup> StartAsync(
@@ -52,6 +52,11 @@ public sealed class ServiceGroup : IAsyncDisposable
                 {
                     own[SettingNames.HttpPort] = httpPort ?? "0";
                     own[SettingNames.GrpcPort] = grpcPort ?? "0";
+                }
+                else
+                {
+                    own[SettingNames.Address] = "127.0.0.1";
+                    own[SettingNames.Certificate] = "";
                 }
 
                 var service = await RunningService.StartAsync(host, own, builder => customize?.Invoke(host, builder), cancellation);

@@ -12,7 +12,6 @@ namespace Coupling.Hosting;
 internal sealed class Listeners
 {
     private const string WithoutSignIn = "Listen:WithoutSignIn";
-    private const string Certificate = "Tls:Certificate";
 
     private readonly IPAddress address;
     private readonly int httpPort;
@@ -35,7 +34,7 @@ internal sealed class Listeners
 
         httpPort = settings.Number(SettingNames.HttpPort, 8080, 0, IPEndPoint.MaxPort);
         grpcPort = settings.Number(SettingNames.GrpcPort, 8081, 0, IPEndPoint.MaxPort);
-        tls = settings.Optional(Certificate) is { } file ? LoadCertificate(file, settings.Optional("Tls:Key")) : null;
+        tls = settings.Optional(SettingNames.Certificate) is { } file ? LoadCertificate(file, settings.Optional("Tls:Key")) : null;
     }
 
     /// <summary>Known once the service has started.</summary>
@@ -65,7 +64,7 @@ internal sealed class Listeners
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
-            throw new SettingException(Certificate, $"must name a PEM certificate, and Tls__Key its PEM key: {failure.Message}");
+            throw new SettingException(SettingNames.Certificate, $"must name a PEM certificate, and Tls__Key its PEM key: {failure.Message}");
         }
     }
 

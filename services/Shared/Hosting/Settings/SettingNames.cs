@@ -8,6 +8,7 @@ public static class SettingNames
     public const string Address = "Listen:Address";
     public const string HttpPort = "Listen:HttpPort";
     public const string GrpcPort = "Listen:GrpcPort";
+    public const string Certificate = "Tls:Certificate";
     public const string LogLevel = "Logging:LogLevel:Default";
     public const string RequestsPerSecond = "Limits:RequestsPerSecond";
 

@@ -1,0 +1,60 @@
+using System.Collections.Frozen;
+using System.Net;
+using Coupling.Hosting;
+using Grpc.Core;
+using Yarp.ReverseProxy.Forwarder;
+
+namespace Coupling.Portal.FrontDoor;
+
+/// <summary>Passes a gRPC or JSON call to a replica of its service. Both go to the gRPC port, which speaks both.</summary>
+internal sealed class Forwarding(IHttpForwarder forwarder, PeerHandlers peers, TokenCheck tokens, Limits limits)
+{
+    private static readonly FrozenDictionary<ApiMethod, MethodHeaders> Transformers = ApiMethod.All.ToFrozenDictionary(method => method, method => new MethodHeaders(method));
+
+    // The service enforces the call's deadline; this only ends a JSON call to one that hangs.
+    private readonly ForwarderRequestConfig json = new() { Version = HttpVersion.Version20, ActivityTimeout = limits.CallTime + TimeSpan.FromSeconds(5) };
+    private readonly ForwarderRequestConfig ownDeadline = new() { Version = HttpVersion.Version20, ActivityTimeout = TimeSpan.FromHours(1) };
+
+    public async Task SendAsync(HttpContext context, ApiMethod method)
+    {
+        // The service checks the token again. Checking it here keeps strangers from filling the buffer that a retry needs.
+        await tokens.IdentifyAsync(context.Request);
+        var body = await context.Request.ReadBodyAsync(limits);
+        context.Request.Body = new MemoryStream(body.Array!, body.Offset, body.Count, writable: false);
+
+        var transformer = Transformers[method];
+        var config = context.Request.IsGrpc() && context.Request.Headers.GrpcTimeout.Count > 0 ? ownDeadline : json;
+        using var replicas = new HttpMessageInvoker(peers[transformer.Service], disposeHandler: false);
+        var error = await forwarder.SendAsync(context, PeerHandlers.AddressOf(transformer.Service).AbsoluteUri, replicas, config, transformer);
+        if (error != ForwarderError.None && !context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        {
+            throw context.GetForwarderErrorFeature()?.Exception as RpcException ?? (error == ForwarderError.RequestTimedOut
+                ? Refusal.Of(StatusCode.DeadlineExceeded, "DEADLINE_EXCEEDED", $"The {transformer.Service} service did not answer in time.")
+                : Refusal.Unavailable("SERVICE_UNAVAILABLE", $"The {transformer.Service} service broke off its answer."));
+        }
+    }
+
+    private sealed class MethodHeaders(ApiMethod method) : HttpTransformer
+    {
+        /// <summary>The package <c>coupling.quote.v1</c> is served by the quote service.</summary>
+        public string Service { get; } = method.Descriptor.File.Package.Split('.')[1];
+
+        public override async ValueTask TransformRequestAsync(HttpContext httpContext, HttpRequestMessage proxyRequest, string destinationPrefix, CancellationToken cancellationToken)
+        {
+            await base.TransformRequestAsync(httpContext, proxyRequest, destinationPrefix, cancellationToken);
+            proxyRequest.Options.Set(ReplicaHandler.MethodOption, method);
+
+            // The session is the Portal's alone, the origin has been checked against the Portal's name, and the body is here.
+            proxyRequest.Headers.Remove("Cookie");
+            proxyRequest.Headers.Remove("Origin");
+            proxyRequest.Headers.Remove("Expect");
+        }
+
+        public override ValueTask<bool> TransformResponseAsync(HttpContext httpContext, HttpResponseMessage? proxyResponse, CancellationToken cancellationToken)
+        {
+            // These answers share an origin with the pages, and hold users' text.
+            httpContext.Response.Headers.XContentTypeOptions = "nosniff";
+            return base.TransformResponseAsync(httpContext, proxyResponse, cancellationToken);
+        }
+    }
+}

@@ -1,0 +1,3 @@
+using Coupling.Portal;
+
+return await new PortalHost().RunAsync(args);
