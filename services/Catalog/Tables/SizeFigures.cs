@@ -7,4 +7,7 @@ public static class SizeFigures
     public static double ListedTorqueNm(this Size size) => size.HasRatedTorqueNm ? size.RatedTorqueNm : size.MaxTorqueNm;
 
     public static double LargestBoreMm(this Size size) => size.Hubs.Max(hub => hub.MaxBoreMm);
+
+    /// <summary>Sizes, counted per variant.</summary>
+    public static int SizeCount(this Catalog catalog) => catalog.Series.SelectMany(series => series.Variants).Sum(variant => variant.Sizes.Count);
 }

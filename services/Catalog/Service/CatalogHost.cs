@@ -1,0 +1,25 @@
+using Coupling.Catalogs.Versions;
+using Coupling.CatalogTables;
+using Coupling.Hosting;
+
+namespace Coupling.Catalogs;
+
+public sealed class CatalogHost : ServiceHost
+{
+    public override string Name => ServiceNames.Catalog;
+
+    protected override void AddServices(WebApplicationBuilder builder)
+    {
+        builder.AddDatabase();
+        builder.Services.AddSingleton<PublishedVersions>().AddSingleton<Publications>().AddSingleton<VersionContents>();
+    }
+
+    protected override void MapEndpoints(WebApplication app) => app.MapGrpcService<CatalogApi>();
+
+    protected override async Task MigrateAsync(IServiceProvider services, CancellationToken cancellation)
+    {
+        var publications = services.GetRequiredService<Publications>();
+        await publications.CreateSchemaAsync(cancellation);
+        await publications.PublishBuiltInAsync(BuiltInCatalog.Load(), BuiltInCatalog.Files(), cancellation);
+    }
+}

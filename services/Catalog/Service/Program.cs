@@ -1,0 +1,3 @@
+using Coupling.Catalogs;
+
+return await new CatalogHost().RunAsync(args);
