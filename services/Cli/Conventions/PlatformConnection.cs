@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net;
+using Coupling.Hosting;
 using Grpc.Core;
 using Grpc.Core.Interceptors;
 using Grpc.Net.Client;
@@ -17,7 +18,7 @@ public sealed class PlatformConnection : IDisposable
     private PlatformConnection(Uri address, Uri grpcAddress, string? token)
     {
         Address = address;
-        channel = GrpcChannel.ForAddress(grpcAddress, new GrpcChannelOptions { MaxReceiveMessageSize = 64 << 20 });
+        channel = Channels.To(grpcAddress);
         Invoker = channel.Intercept(new CallDefaults(token));
     }
 

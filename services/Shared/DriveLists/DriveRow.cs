@@ -1,0 +1,31 @@
+using Coupling.Contracts.Catalog.V1;
+using Coupling.Contracts.Sizing.V1;
+using Coupling.TableFiles;
+
+namespace Coupling.DriveLists;
+
+/// <summary>Why a row cannot be used.</summary>
+/// <param name="Column">The header as written, or the field's name where the list has no such column; empty for the whole row.</param>
+/// <param name="Cause">What is wrong.</param>
+public sealed record RowFault(string Column, Phrase Cause)
+{
+    public string In(string language) => Column.Length == 0
+        ? Cause.In(language)
+        : new Phrase("column", "Spalte").In(language) + $" {Phrase.Quote(Column)}: {Cause.In(language)}";
+}
+
+/// <summary>One drive of a list.</summary>
+/// <param name="Source">The row as it stands in the file.</param>
+/// <param name="Duty">Incomplete where there are <paramref name="Faults"/>. Its ranges are not checked yet.</param>
+/// <param name="NamedCoupling">The coupling to check; absent to search.</param>
+/// <param name="Quantity">How many to quote; 1 without such a column.</param>
+/// <param name="Faults">Empty if the duty could be read.</param>
+/// <param name="QuantityFault">Kept apart, because only a quote needs a quantity.</param>
+public sealed record DriveRow(TableRow Source, Duty Duty, string? NamedCoupling, int Quantity, IReadOnlyList<RowFault> Faults, RowFault? QuantityFault)
+{
+    /// <summary>The row's number as a spreadsheet shows it.</summary>
+    public int Number => Source.Number;
+
+    /// <summary>The duty to size when its machine is not known: a list goes on with the worst case, and says so.</summary>
+    public Duty AsHeavyLoad() => new(Duty) { Machine = "", LoadClass = LoadClass.Heavy };
+}
