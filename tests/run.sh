@@ -1,0 +1,92 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds, and runs the tests against a real PostgreSQL, RabbitMQ, OpenID provider and browser.
+#   tests/run.sh                              all tests
+#   tests/run.sh Quote                        those in tests/Quote
+#   tests/run.sh System -class '*SignIn*'     with options for xunit
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+# shellcheck source=deploy/prerequisites.sh
+source deploy/prerequisites.sh
+
+find_browser() {
+  local browser
+  for browser in "${COUPLING_TEST_BROWSER:-}" chromium chromium-browser google-chrome; do
+    if command -v "$browser"; then return; fi
+  done
+  return 1
+}
+
+set_up() {
+  need_dotnet
+  # Also where Docker runs: the tests of `coupling up` and of faults start private servers.
+  need_postgres
+  need_rabbitmq
+  need_document_support
+  need nodejs have node
+  need npm have npm
+  need curl have curl
+  need jq have jq
+  if grep -qsx ID=ubuntu /etc/os-release; then need chromium-browser find_browser; else need chromium find_browser; fi
+  install_missing
+
+  COUPLING_TEST_BROWSER=$(find_browser)
+  export COUPLING_TEST_BROWSER
+  (($(node -p 'parseInt(process.versions.node)') >= 18)) || fail "The tests need Node.js 18 or later, and this is $(node --version): see https://nodejs.org."
+  if ! cmp -s package-lock.json node_modules/.installed; then
+    echo "Installing the packages of package.json into node_modules."
+    npm ci --ignore-scripts --loglevel=error
+    cp package-lock.json node_modules/.installed
+  fi
+}
+
+# run_projects OPTIONS_FOR_XUNIT...: one project after the other, since each uses every core.
+run_projects() {
+  local project name status=0
+  for project in tests/*/*.Tests.csproj; do
+    [[ $project == tests/${COUPLING_TEST_FOLDER:-*}/* ]] || continue
+    name=$(basename "$project" .csproj)
+    echo "== $name"
+    if ! dotnet "artifacts/bin/$name/release/$name.dll" -noLogo -xml "$results/$name.xml" "$@"; then
+      status=1
+      # A project that crashed reported no failure, and must still count as one.
+      grep -qs '<assembly [^>]* failed="[1-9]' "$results/$name.xml" || echo '<assembly crashed failed="1">' >>"$results/$name.xml"
+    fi
+  done
+  return $status
+}
+
+count() {
+  cat "$results"/*.xml | grep -o '<assembly [^>]*>' | sed -n "s/.* $1=\"\([0-9]*\)\".*/\1/p" | awk '{ sum += $1 } END { print sum + 0 }'
+}
+
+results=artifacts/test-results
+if [[ ${1:-} == --with-servers ]]; then
+  run_projects "${@:2}"
+  exit
+fi
+
+target=coupling-platform.sln
+if [[ $# -gt 0 && $1 != -* ]]; then
+  any_exists tests/"$1"/*.Tests.csproj || fail "There is no test project in tests/$1."
+  export COUPLING_TEST_FOLDER=$1
+  target=tests/$1
+  shift
+fi
+
+set_up
+echo "Building."
+for project in "$target" tests/Support; do
+  dotnet build "$project" --configuration Release --verbosity quiet --disable-build-servers
+done
+
+rm -rf "$results"
+mkdir -p "$results"
+status=0
+dotnet artifacts/bin/Coupling.TestSupport/release/Coupling.TestSupport.dll bash tests/run.sh --with-servers "$@" || status=1
+any_exists "$results"/*.xml || fail "No test ran."
+
+# No test may be skipped, so one that was counts as failed.
+passed=$(count passed)
+failed=$(($(count failed) + $(count skipped)))
+echo "$passed passed, $failed failed" | tee "$results/summary"
+((status == 0 && failed == 0 && passed > 0))
