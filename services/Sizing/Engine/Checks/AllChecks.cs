@@ -17,20 +17,26 @@ internal static class AllChecks
     }
 
     /// <summary>The checks of one size, with those that rule out most sizes first. They stop once a counting sheet is decided.</summary>
-    public static void OfSize(in Trial trial, Sheet sheet, out Assembly assembly)
+    public static void OfSize(in Trial trial, Sheet sheet)
     {
-        assembly = default;
-
         // The shafts choose a rigid coupling's size, so there the torque matters only for the size that fits them.
-        var shaftsFirst = trial.Demand.Variant.NeedsShafts;
-        if (!shaftsFirst && !Ratings(trial, sheet))
+        if (!(trial.Demand.Variant.NeedsShafts && BoreCheck.RulesOutAtOnce(trial, sheet)) && Ratings(trial, sheet))
         {
-            return;
+            OnShafts(trial, Assembly.Of(trial), sheet);
         }
+    }
 
-        assembly = Assembly.Of(trial);
+    /// <summary>Both together.</summary>
+    public static void OfCoupling(in Trial trial, Sheet sheet)
+    {
+        OfVariant(trial.Demand, sheet);
+        OfSize(trial, sheet);
+    }
+
+    private static void OnShafts(in Trial trial, in Assembly assembly, Sheet sheet)
+    {
         BoreCheck.Run(trial, assembly, sheet);
-        if (sheet.Decided || (shaftsFirst && !Ratings(trial, sheet)))
+        if (sheet.Decided)
         {
             return;
         }
@@ -42,14 +48,6 @@ internal static class AllChecks
         VibrationChecks.Run(trial, sheet);
         AxialLoadCheck.Run(trial, sheet);
         SpaceCheck.Run(trial, assembly, sheet);
-    }
-
-    /// <summary>Both together.</summary>
-    public static Assembly OfCoupling(in Trial trial, Sheet sheet)
-    {
-        OfVariant(trial.Demand, sheet);
-        OfSize(trial, sheet, out var assembly);
-        return assembly;
     }
 
     private static bool Ratings(in Trial trial, Sheet sheet)

@@ -21,10 +21,22 @@ internal static class BoreCheck
         }
 
         Run(trial, assembly.Driver, sheet);
-        if (assembly.Driven is { } driven)
+        if (!trial.Variant.Flanged)
         {
-            Run(trial, driven, sheet);
+            Run(trial, assembly.Driven, sheet);
         }
+    }
+
+    /// <summary>While counting, fails a size whose only hub does not take the driver's shaft, before anything else is worked out.</summary>
+    public static bool RulesOutAtOnce(in Trial trial, Sheet sheet)
+    {
+        var shaft = trial.Drive.DriverShaft;
+        if (sheet.OnlyCounts && trial.Entry.Hubs is [var hub] && BoreFit.Of(trial, hub, shaft) is { Status: CheckStatus.Fail } fit)
+        {
+            sheet.Add(Kind.Bore, fit.Status, shaft.Mm, fit.LimitMm, "mm");
+        }
+
+        return sheet.Decided;
     }
 
     private static void Run(in Trial trial, in Mounting mounting, Sheet sheet)

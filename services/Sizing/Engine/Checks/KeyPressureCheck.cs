@@ -9,9 +9,9 @@ internal static class KeyPressureCheck
     public static void Run(in Trial trial, in Assembly assembly, Sheet sheet)
     {
         Run(trial, assembly.Driver, sheet);
-        if (assembly.Driven is { } driven)
+        if (!trial.Variant.Flanged)
         {
-            Run(trial, driven, sheet);
+            Run(trial, assembly.Driven, sheet);
         }
     }
 

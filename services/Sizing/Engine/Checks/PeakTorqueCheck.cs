@@ -26,6 +26,12 @@ internal static class PeakTorqueCheck
         {
             Run(trial, loadShock, sheet);
         }
+        else if (LeavesHeavyLoadOut(trial))
+        {
+            // A check of its own, so that a size that holds the driver's shock still ranks above one that may not.
+            sheet.Add(Kind.PeakTorque, CheckStatus.Open, demand.DriverShock.Required.Nm, trial.MaxTorqueNm, "Nm")
+                ?.Showing(demand.DriverShock, demand).About("heavy-load").From(trial.Size.Source).Because(Code.NoFactorForHeavyLoad);
+        }
 
         // A sleeve's load cases are combined with their bending and axial force, under grip.
         var cases = demand.Variant.IsSleeve ? [] : trial.Drive.LoadCases;
@@ -35,13 +41,9 @@ internal static class PeakTorqueCheck
         }
     }
 
-    private static void Run(in Trial trial, Shock shock, Sheet sheet)
-    {
-        if (Compare(trial, shock.Required, sheet) is { } check)
-        {
-            shock.Show(check, trial.Demand);
-        }
-    }
+    private static void Run(in Trial trial, in Shock shock, Sheet sheet) => Compare(trial, shock.Required, sheet)?.Showing(shock, trial.Demand);
+
+    private static Check Showing(this Check check, in Shock shock, Demand demand) => shock.Show(check, demand);
 
     private static Check? Compare(in Trial trial, Torque required, Sheet sheet)
     {
@@ -53,17 +55,12 @@ internal static class PeakTorqueCheck
         }
 
         var permittedNm = trial.MaxTorqueNm;
-        var status = required.Against(permittedNm);
-        var doubt = double.IsNaN(permittedNm) ? Code.NoGripRow
-            : status == CheckStatus.Pass && LeavesHeavyLoadOut(trial) ? Code.NoFactorForHeavyLoad
-            : Code.None;
-        return sheet.Add(Kind.PeakTorque, doubt == Code.None ? status : CheckStatus.Open, required.Nm, permittedNm, "Nm")
-            ?.From(size.Source).Because(doubt == Code.None ? required.WhyOpen(permittedNm) : doubt.With());
+        return double.IsNaN(permittedNm)
+            ? sheet.Add(Kind.PeakTorque, CheckStatus.Open, required.Nm, permittedNm, "Nm")?.From(size.Source).Because(Code.NoGripRow)
+            : sheet.Add(Kind.PeakTorque, required.Against(permittedNm), required.Nm, permittedNm, "Nm")?.From(size.Source).Because(required.WhyOpen(permittedNm));
     }
 
     /// <summary>DIN 740-2 has no load factor: it knows of a heavy load only through the load's own peak or a service factor.</summary>
     private static bool LeavesHeavyLoadOut(in Trial trial) =>
-        trial.Method.Torque == TorqueMethod.Din740
-        && trial.Drive.LoadClass == LoadClass.Heavy
-        && trial.Duty is { HasLoadPeakTorqueNm: false, HasServiceFactor: false };
+        trial.Method.Torque == TorqueMethod.Din740 && trial.Drive.LoadClass == LoadClass.Heavy && !trial.Duty.HasServiceFactor;
 }

@@ -49,42 +49,37 @@ internal static class Candidates
         }
 
         sheet.StartWorking(candidate);
-        var assembly = AllChecks.OfCoupling(trial, sheet);
-        sheet.CopyChecksTo(candidate.Checks);
+        AllChecks.OfCoupling(trial, sheet);
+        candidate.Checks.AddRange(sheet.Checks());
         candidate.Verdict = sheet.Verdict;
         candidate.Utilisation = Utilisation(candidate.Checks);
 
+        var assembly = Assembly.Of(trial);
         Order.Fill(candidate, trial, assembly);
         AddDimensions(candidate, size, assembly);
         AddCorrections(candidate, trial.Variant.Corrections);
         AddCorrections(candidate, size.Corrections);
         AddCorrections(candidate, assembly.Driver.Hub);
-        AddCorrections(candidate, assembly.Driven?.Hub);
+        AddCorrections(candidate, assembly.Driven.Hub);
         return candidate;
     }
 
     private static RuledOut RuleOut(in Trial previous, Candidate candidate, Sheet sheet)
     {
-        var failed = new RepeatedField<Check>();
-        sheet.StartWriting(CheckStatus.Fail);
-        AllChecks.OfSize(previous, sheet, out _);
-        sheet.CopyChecksTo(failed);
-        if (failed.Count > 0)
-        {
-            return new RuledOut { Size = previous.Size.Id, Check = failed[0] };
-        }
-
-        // It has more open checks than the candidate, so at least one of them is not open there.
-        var open = new RepeatedField<Check>();
         sheet.StartWriting(CheckStatus.Open);
-        AllChecks.OfSize(previous, sheet, out _);
-        sheet.CopyChecksTo(open);
+        AllChecks.OfSize(previous, sheet);
+        var checks = sheet.Checks();
+
+        // Without a failed check it has more open ones than the candidate, so at least one of them is not open there.
         return new RuledOut
         {
             Size = previous.Size.Id,
-            Check = open.First(check => !candidate.Checks.Any(own => own.Status == CheckStatus.Open && own.Kind == check.Kind && own.Subject == check.Subject)),
+            Check = checks.Find(check => check.Status == CheckStatus.Fail) ?? checks.Find(check => !IsOpenIn(candidate, check)) ?? checks[0],
         };
     }
+
+    private static bool IsOpenIn(Candidate candidate, Check check) =>
+        candidate.Checks.Any(own => own.Status == CheckStatus.Open && own.Kind == check.Kind && own.Subject == check.Subject);
 
     private static double Utilisation(RepeatedField<Check> checks)
     {

@@ -25,9 +25,14 @@ internal static class MotorPicks
         {
             sheet.StartWriting(CheckStatus.Open);
             AllChecks.OfCoupling(new Trial(new Demand(drive, size.Variant), size), sheet);
-            var pick = new MotorPick { Coupling = size.Coupling, Frame = assignment.Frame, Verdict = sheet.Verdict, Source = size.Variant.Series.MotorTableSource };
-            sheet.CopyChecksTo(pick.Checks);
-            evaluation.MotorPicks.Add(pick);
+            evaluation.MotorPicks.Add(new MotorPick
+            {
+                Coupling = size.Coupling,
+                Frame = assignment.Frame,
+                Verdict = sheet.Verdict,
+                Checks = { sheet.Checks() },
+                Source = size.Variant.Series.MotorTableSource,
+            });
         }
     }
 

@@ -14,7 +14,7 @@ internal static class Order
     {
         var (entry, name) = (trial.Entry, trial.Size.Designation);
         candidate.DriverSeat = SeatOf(trial, assembly.Driver);
-        candidate.DrivenSeat = assembly.Driven is { } driven ? SeatOf(trial, driven) : null;
+        candidate.DrivenSeat = trial.Variant.Flanged ? null : SeatOf(trial, assembly.Driven);
         candidate.Designation = Designation(trial, candidate.DriverSeat, candidate.DrivenSeat);
 
         candidate.Parts.Add(new Part { Article = entry.Article, Kind = PartKind.Coupling, Quantity = 1, Designation = name });

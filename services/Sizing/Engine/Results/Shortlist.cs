@@ -42,12 +42,10 @@ internal static class Shortlist
         AllChecks.OfVariant(demand, sheet);
         if (nearest is not null)
         {
-            AllChecks.OfSize(new Trial(demand, nearest), sheet, out _);
+            AllChecks.OfSize(new Trial(demand, nearest), sheet);
         }
 
-        var exclusion = new Exclusion { Series = demand.Variant.Series.Id, Variant = demand.Variant.Variant.Id, Size = nearest?.Size.Id ?? "" };
-        sheet.CopyChecksTo(exclusion.Checks);
-        return exclusion;
+        return new Exclusion { Series = demand.Variant.Series.Id, Variant = demand.Variant.Variant.Id, Size = nearest?.Size.Id ?? "", Checks = { sheet.Checks() } };
     }
 
     private readonly record struct Rank(int OpenChecks, int Precedence, double MassKg, int CatalogOrder)

@@ -28,7 +28,7 @@ internal readonly record struct SizeSearch(SizeEntry? Best, int OpenChecks, Size
         foreach (var size in demand.Variant.Sizes)
         {
             sheet.StartCounting(giveUpAtOpen: fewestOpen);
-            AllChecks.OfSize(new Trial(demand, size), sheet, out _);
+            AllChecks.OfSize(new Trial(demand, size), sheet);
             if (!sheet.Decided)
             {
                 (best, fewestOpen) = (size, sheet.Open);

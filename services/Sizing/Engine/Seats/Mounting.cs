@@ -10,7 +10,7 @@ internal readonly record struct Mounting(Shaft Shaft, HubEntry Hub, BoreFit Bore
     /// <summary>Lower is better: failed checks weigh most, then open ones, then how far the bore is missed.</summary>
     public double Penalty { get; } =
         Weight(Bore.Status, failed: 100) + Weight(Key.Status, failed: 10)
-        + (Bore.Status == CheckStatus.Pass || !Shaft.IsGiven || double.IsNaN(Bore.LimitMm) ? 0 : Status.Distance(Shaft.Mm, Bore.LimitMm) / 4);
+        + (Bore.Status == CheckStatus.Pass ? 0 : Status.Distance(Shaft.Mm, Bore.LimitMm) / 4);
 
     /// <summary>The best of the size's hubs for this shaft, and the first of them where several are as good.</summary>
     /// <param name="trial">The size and the drive.</param>
@@ -19,7 +19,7 @@ internal readonly record struct Mounting(Shaft Shaft, HubEntry Hub, BoreFit Bore
     public static Mounting Best(in Trial trial, Shaft shaft, int half)
     {
         var onlyBushes = trial.Drive.NeedsTaperBushes && trial.Entry.HasTaperBushes;
-        Mounting? best = null;
+        var best = default(Mounting);
         foreach (var hub in trial.Entry.Hubs)
         {
             if ((hub.Hub.Half != 0 && hub.Hub.Half != half) || (onlyBushes && hub.Bush is null) || !hub.Is(shaft.HubChoice))
@@ -34,10 +34,13 @@ internal readonly record struct Mounting(Shaft Shaft, HubEntry Hub, BoreFit Bore
                 return mounting;
             }
 
-            best = best?.Penalty <= mounting.Penalty ? best : mounting;
+            if (best.Hub is null || mounting.Penalty < best.Penalty)
+            {
+                best = mounting;
+            }
         }
 
-        return best ?? new Mounting(shaft, trial.Entry.Hubs[0], new BoreFit(CheckStatus.Fail, double.NaN, Code.NoSuchHub), default);
+        return best.Hub is not null ? best : new Mounting(shaft, trial.Entry.Hubs[0], new BoreFit(CheckStatus.Fail, double.NaN, Code.NoSuchHub), default);
     }
 
     private static double Weight(CheckStatus status, double failed) => status == CheckStatus.Fail ? failed : status == CheckStatus.Open ? 1 : 0;

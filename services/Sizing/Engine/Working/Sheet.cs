@@ -11,7 +11,8 @@ internal sealed class Sheet
 {
     private static readonly string[] KindNames = Array.ConvertAll(Enum.GetNames<Kind>(), JsonNamingPolicy.KebabCaseLower.ConvertName);
 
-    private readonly List<(Kind Kind, Check Check)> written = new(16);
+    private readonly List<Check> checks = new(16);
+    private readonly List<Kind> kinds = new(16);
     private CheckStatus writeFrom;
     private int giveUpAtOpen;
     private Candidate? candidate;
@@ -36,7 +37,7 @@ internal sealed class Sheet
 
     public RepeatedField<Correction>? Corrections => candidate?.Corrections;
 
-    private bool OnlyCounts => writeFrom == CheckStatus.Unspecified;
+    public bool OnlyCounts => writeFrom == CheckStatus.Unspecified;
 
     public static Verdict VerdictOf(bool failed, int open) => failed ? Verdict.Unsuitable : open > 0 ? Verdict.NeedsReview : Verdict.Suitable;
 
@@ -55,29 +56,25 @@ internal sealed class Sheet
             ? Write(kind, status).Comparing(required, permitted, unit)
             : null;
 
-    /// <summary>The checks that were written: by kind, and within a kind the governing one first.</summary>
-    public void CopyChecksTo(RepeatedField<Check> checks)
+    /// <summary>The checks written since the start: by kind, and within a kind the governing one first. The next start reuses the list.</summary>
+    public List<Check> Checks()
     {
         // An insertion sort, because it keeps ties in order and the list is nearly sorted.
-        for (var i = 1; i < written.Count; i++)
+        for (var i = 1; i < checks.Count; i++)
         {
-            for (var j = i; j > 0 && Precedes(written[j], written[j - 1]); j--)
+            for (var j = i; j > 0 && Precedes(j, j - 1); j--)
             {
-                (written[j], written[j - 1]) = (written[j - 1], written[j]);
+                (checks[j], checks[j - 1], kinds[j], kinds[j - 1]) = (checks[j - 1], checks[j], kinds[j - 1], kinds[j]);
             }
         }
 
-        checks.Capacity = written.Count;
-        foreach (var (_, check) in written)
-        {
-            checks.Add(check);
-        }
+        return checks;
     }
 
-    private static bool Precedes((Kind Kind, Check Check) a, (Kind Kind, Check Check) b) =>
-        a.Kind != b.Kind ? a.Kind < b.Kind
-        : a.Check.Status != b.Check.Status ? a.Check.Status > b.Check.Status
-        : a.Check.Ratio() > b.Check.Ratio();
+    private bool Precedes(int a, int b) =>
+        kinds[a] != kinds[b] ? kinds[a] < kinds[b]
+        : checks[a].Status != checks[b].Status ? checks[a].Status > checks[b].Status
+        : checks[a].Ratio() > checks[b].Ratio();
 
     private void Start(CheckStatus writeFrom, int giveUpAtOpen, Candidate? candidate)
     {
@@ -85,7 +82,8 @@ internal sealed class Sheet
         (Open, Failed, Progress, Decided) = (0, false, 0, false);
         if (!OnlyCounts)
         {
-            written.Clear();
+            checks.Clear();
+            kinds.Clear();
         }
     }
 
@@ -109,7 +107,8 @@ internal sealed class Sheet
     private Check Write(Kind kind, CheckStatus status)
     {
         var check = new Check { Kind = KindNames[(int)kind], Status = status };
-        written.Add((kind, check));
+        checks.Add(check);
+        kinds.Add(kind);
         return check;
     }
 }

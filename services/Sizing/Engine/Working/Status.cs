@@ -13,6 +13,6 @@ internal static class Status
     /// <summary>A pass becomes open; a fail stays a fail.</summary>
     public static CheckStatus AtBestOpen(this CheckStatus status) => status == CheckStatus.Pass ? CheckStatus.Open : status;
 
-    /// <summary>How far apart two positive figures are, whichever is the larger: 0 when equal, nearing 1 when far.</summary>
-    public static double Distance(double a, double b) => a == b ? 0 : Math.Abs(a - b) / (Math.Abs(a) + Math.Abs(b));
+    /// <summary>How far apart two positive figures are, whichever is the larger: 0 when equal, nearing 1 when far, and 1 when one is not known.</summary>
+    public static double Distance(double a, double b) => a == b ? 0 : double.IsNaN(a + b) ? 1 : Math.Abs(a - b) / (Math.Abs(a) + Math.Abs(b));
 }
