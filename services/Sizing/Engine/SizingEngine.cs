@@ -26,18 +26,10 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
     {
         var drive = Resolve(duty, coupling);
         var sheet = new Sheet();
-        var evaluation = new Evaluation
-        {
-            Assumptions = { Assumptions.Of(drive) },
-            TorqueNm = drive.DriverTorqueNm,
-            LoadClass = drive.HasLoadClass || drive.AssumesHeavyLoad ? drive.LoadClass : LoadClass.Unspecified,
-            CatalogVersion = catalogVersion,
-            RulesVersion = RulesVersion,
-        };
-
+        var evaluation = Begin(drive);
         if (string.IsNullOrEmpty(coupling))
         {
-            Shortlist.Fill(evaluation, drive, index, sheet);
+            Shortlist.Fill(evaluation, drive, index.Variants, onlyBest: false, sheet);
         }
         else
         {
@@ -47,6 +39,17 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
         }
 
         MotorPicks.Fill(evaluation, drive, index, sheet);
+        return evaluation;
+    }
+
+    /// <summary>For long lists: only the first candidate among the admitted series, or their exclusions if there is none.</summary>
+    /// <exception cref="InvalidDutyException"><see cref="Validate"/> finds a violation.</exception>
+    public Evaluation EvaluateBest(Duty duty, Func<string, bool>? admitsSeries = null)
+    {
+        var drive = Resolve(duty, coupling: null);
+        var evaluation = Begin(drive);
+        var variants = admitsSeries is null ? index.Variants : Array.FindAll(index.Variants, variant => admitsSeries(variant.Series.Id));
+        Shortlist.Fill(evaluation, drive, variants, onlyBest: true, new Sheet());
         return evaluation;
     }
 
@@ -67,6 +70,15 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
 
         return verdicts;
     }
+
+    private Evaluation Begin(Drive drive) => new()
+    {
+        Assumptions = { Assumptions.Of(drive) },
+        TorqueNm = drive.DriverTorqueNm,
+        LoadClass = drive.HasLoadClass || drive.AssumesHeavyLoad ? drive.LoadClass : LoadClass.Unspecified,
+        CatalogVersion = catalogVersion,
+        RulesVersion = RulesVersion,
+    };
 
     private Drive Resolve(Duty duty, string? coupling) =>
         Validate(duty, coupling) is { Count: > 0 } violations ? throw new InvalidDutyException(violations) : new Drive(duty, index);

@@ -77,6 +77,16 @@ public class PropertyTests
         Assert.Equal(Sizer.Evaluate(duty).Candidates.Select(c => (c.Coupling, c.Verdict)).Order(), Sizer.Verdicts(duty).Order()));
 
     [Fact]
+    public void The_best_alone_is_the_first_admitted_candidate() => ForDuties(200, duty =>
+    {
+        var all = Sizer.Evaluate(duty);
+        var best = Sizer.EvaluateBest(duty, series => series != "habix");
+
+        Assert.Equal(all.Candidates.Where(candidate => candidate.Series != "habix").Take(1), best.Candidates);
+        Assert.Equal(best.Candidates.Count > 0 ? [] : all.Exclusions.Where(exclusion => exclusion.Series != "habix"), best.Exclusions);
+    });
+
+    [Fact]
     public void The_same_input_gives_the_same_bytes()
     {
         var another = new SizingEngine(Catalog.Parser.ParseFrom(BuiltIn.ToByteArray()), Sizer.Evaluate(PlainDuty()).CatalogVersion);

@@ -10,27 +10,40 @@ namespace Coupling.Engine.Results;
 /// <summary>Gives every variant its place in an evaluation: as a candidate in order, or as an exclusion.</summary>
 internal static class Shortlist
 {
-    public static void Fill(Evaluation evaluation, Drive drive, CatalogIndex index, Sheet sheet)
+    /// <param name="evaluation">Gets the candidates and exclusions.</param>
+    /// <param name="drive">What to size for.</param>
+    /// <param name="variants">What to choose from.</param>
+    /// <param name="onlyBest">Works out the first candidate alone, and the exclusions only if there is none.</param>
+    /// <param name="sheet">Scratch paper.</param>
+    public static void Fill(Evaluation evaluation, Drive drive, VariantEntry[] variants, bool onlyBest, Sheet sheet)
     {
-        var ranked = new List<(Rank Rank, Candidate Candidate)>(index.Variants.Length);
-        foreach (var variant in index.Variants)
+        var searches = new (Demand Demand, SizeSearch Search)[variants.Length];
+        var ranks = new List<Rank>(variants.Length);
+        for (var i = 0; i < variants.Length; i++)
         {
-            var demand = new Demand(drive, variant);
-            var search = SizeSearch.Run(demand, sheet);
-            if (search.Best is { } best)
+            var demand = new Demand(drive, variants[i]);
+            searches[i] = (demand, SizeSearch.Run(demand, sheet));
+            if (searches[i].Search is { Best: { } best, OpenChecks: var open })
             {
-                var candidate = Candidates.Found(demand, best, search, sheet);
-                var massKg = candidate.HasMassKg ? candidate.MassKg : double.PositiveInfinity;
-                ranked.Add((new Rank(search.OpenChecks, Precedence(variant.Series.Kind, drive), massKg, ranked.Count), candidate));
+                var massKg = Assembly.Of(new Trial(demand, best)).MassKg(best.Size);
+                ranks.Add(new Rank(open, Precedence(variants[i].Series.Kind, drive), double.IsNaN(massKg) ? double.PositiveInfinity : massKg, i));
             }
-            else
+        }
+
+        ranks.Sort(Rank.Compare);
+        foreach (var rank in ranks.Take(onlyBest ? 1 : ranks.Count))
+        {
+            var (demand, search) = searches[rank.CatalogOrder];
+            evaluation.Candidates.Add(Candidates.Found(demand, search.Best!, search, sheet));
+        }
+
+        foreach (var (demand, search) in onlyBest && ranks.Count > 0 ? [] : searches)
+        {
+            if (search.Best is null)
             {
                 evaluation.Exclusions.Add(Exclude(demand, search.Nearest, sheet));
             }
         }
-
-        ranked.Sort((a, b) => Rank.Compare(a.Rank, b.Rank));
-        evaluation.Candidates.AddRange(ranked.Select(entry => entry.Candidate));
     }
 
     /// <summary>General-purpose, gear, servo, rigid; servo series lead where no backlash is allowed.</summary>
