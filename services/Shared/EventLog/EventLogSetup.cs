@@ -30,9 +30,9 @@ public static class EventLogSetup
         services.AddSingleton<StreamWalk>();
         var marten = services.AddMarten(options => Configure(options, plan)).UseNpgsqlDataSource().UseLightweightSessions();
 
-        // The daemon reports every batch as information. The store reports every failed command as an error, with its
-        // parameters: but a lost race is no error, and any other failure is logged by whoever catches it.
-        builder.Logging.AddFilter("Marten", LogLevel.Warning).AddFilter("JasperFx", LogLevel.Warning).AddFilter("Marten.IDocumentStore", LogLevel.None);
+        // The store reports every failed command as an error, with its parameters. But a lost race is no error, and any
+        // other failure is logged by whoever catches it.
+        builder.Logging.AddFilter("Marten.IDocumentStore", LogLevel.None);
 
         if (plan.Announcer is var (announcer, events))
         {
@@ -40,6 +40,9 @@ public static class EventLogSetup
             services.AddSingleton<RelayLag>();
             services.AddHostedService(provider => provider.GetRequiredService<RelayLag>());
             services.AddHealthChecks().AddCheck<RelayLag>("relay");
+
+            // Before the daemon, so that it stops after it.
+            services.AddHostedService<WakeupCloser>();
             marten.AddAsyncDaemon(DaemonMode.HotCold).AddSubscriptionWithServices<Relay>(ServiceLifetime.Singleton, relay =>
             {
                 relay.Name = Relay.Name;

@@ -1,7 +1,10 @@
 using Coupling.Hosting;
 using MassTransit;
+using MassTransit.DependencyInjection;
+using MassTransit.Transports;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Logging;
 
@@ -56,6 +59,7 @@ public static partial class MessagingSetup
                 plan.Subscriptions.ForEach(subscription => Consume(bus, subscription, provider.GetRequiredService<Delivery>()));
             });
         });
+        UseOwnLogs(services);
     }
 
     /// <summary>
@@ -72,6 +76,20 @@ public static partial class MessagingSetup
         {
             LogNotDeclared(services.GetRequiredService<ILogger<Broker>>(), exception.GetBaseException().Message);
         }
+    }
+
+    /// <summary>
+    /// A bus takes the loggers that are ambient when it is built. Where services share a process, those are the loggers of
+    /// whichever was built before, and that one may be disposed.
+    /// </summary>
+    private static void UseOwnLogs(IServiceCollection services)
+    {
+        var bus = services.Single(service => service.ServiceType == typeof(Bind<IBus, IBusInstance>));
+        services.Replace(ServiceDescriptor.Singleton(bus.ServiceType, provider =>
+        {
+            LogContext.ConfigureCurrentLogContext(provider.GetRequiredService<ILoggerFactory>());
+            return bus.ImplementationFactory!(provider);
+        }));
     }
 
     private static void Connect(IRabbitMqBusFactoryConfigurator bus, Uri address, string service)

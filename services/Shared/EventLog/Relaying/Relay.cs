@@ -26,11 +26,16 @@ internal sealed partial class Relay(IServiceProvider services, EventLogPlan plan
     public const int BatchSize = 500;
 
     private const int StreamsAtOnce = 128;
+
+    /// <summary>How long a service that is stopping waits for the page in hand. The daemon itself would wait without end.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
+
     private static readonly ActivitySource Tracing = new("Coupling.Relay");
 
     public async Task<IChangeListener> ProcessEventsAsync(EventRange page, ISubscriptionController controller, IDocumentOperations operations, CancellationToken cancellationToken)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, lifetime.ApplicationStopping);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        using var stopping = lifetime.ApplicationStopping.Register(() => stop.CancelAfter(Grace));
         var streams = page.Events.GroupBy(stored => stored.StreamKey).Select(stream => new Queue<IEvent>(stream)).ToList();
         while (true)
         {

@@ -1,0 +1,23 @@
+using Coupling.Engine;
+using Coupling.Hosting;
+using Coupling.Wording;
+
+namespace Coupling.Sizings.Domain;
+
+internal static class DutyViolations
+{
+    /// <summary>Puts the engine's objections into words. The reason is the note's code in upper case, such as <c>UNKNOWN_MACHINE</c>.</summary>
+    /// <param name="violations">The request's violations so far.</param>
+    /// <param name="found">The engine's.</param>
+    /// <param name="requestFields">The fields that stand on the request itself; all others are the duty's.</param>
+    public static void AddAll(this Violations violations, IEnumerable<DutyViolation> found, params string[] requestFields)
+    {
+        foreach (var (field, reason) in found)
+        {
+            violations.Add(requestFields.Contains(field) ? field : $"duty.{field}", Phrasebook.English.Say(reason), reason.Code.Replace('-', '_').ToUpperInvariant());
+        }
+    }
+
+    public static string InWords(this IEnumerable<DutyViolation> found) =>
+        string.Join(" ", found.Select(violation => $"{violation.Field}: {Phrasebook.English.Say(violation.Reason).TrimEnd('.')}."));
+}

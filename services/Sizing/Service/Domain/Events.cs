@@ -1,0 +1,40 @@
+using Coupling.Contracts.Sizing.V1;
+
+namespace Coupling.Sizings.Domain;
+
+// These are stored for good. A member may be added with a default; none is renamed, removed or given another meaning.
+
+/// <summary>The first event of a sizing. The working is left out: it follows from the duty and the two versions.</summary>
+public sealed record SizingRecorded(Duty Duty, string CatalogVersion, string RulesVersion, IReadOnlyList<RecordedVerdict> Candidates)
+{
+    public static SizingRecorded Of(Duty duty, Evaluation evaluation) =>
+        new(duty, evaluation.CatalogVersion, evaluation.RulesVersion, [.. evaluation.Candidates.Select(RecordedVerdict.Of)]);
+}
+
+public sealed record RecordedVerdict(string Coupling, Verdict Verdict)
+{
+    public static RecordedVerdict Of(Candidate candidate) => new(candidate.Coupling, candidate.Verdict);
+}
+
+/// <summary>Every later event of a sizing. It holds the whole calculation, which must still read the same when the rules have moved on.</summary>
+/// <param name="OpenChecksAccepted">The candidate has open checks, and the event's actor accepted them all.</param>
+public sealed record SelectionRecorded(
+    Duty Duty,
+    Candidate Candidate,
+    IReadOnlyList<Note> Assumptions,
+    double TorqueNm,
+    string CatalogVersion,
+    string RulesVersion,
+    bool OpenChecksAccepted,
+    string Reason)
+{
+    public static SelectionRecorded Of(Duty duty, Evaluation evaluation, string reason) => new(
+        duty,
+        evaluation.Candidates[0],
+        [.. evaluation.Assumptions],
+        evaluation.TorqueNm,
+        evaluation.CatalogVersion,
+        evaluation.RulesVersion,
+        evaluation.Candidates[0].Verdict == Verdict.NeedsReview,
+        reason);
+}

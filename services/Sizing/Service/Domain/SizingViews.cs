@@ -1,0 +1,66 @@
+using Coupling.Audit;
+using Coupling.Contracts.Sizing.V1;
+using Coupling.EventLog;
+using Google.Protobuf.WellKnownTypes;
+
+namespace Coupling.Sizings.Domain;
+
+/// <summary>A sizing's events as the resources of the contract.</summary>
+public static class SizingViews
+{
+    /// <param name="history">The sizing's events.</param>
+    /// <param name="working">Its duty evaluated against its catalogue version, or null where today's rules cannot do that.</param>
+    public static Sizing Sizing(IReadOnlyList<RecordedEvent> history, Evaluation? working)
+    {
+        var first = history[0];
+        var recorded = (SizingRecorded)first.Data;
+
+        // The verdicts are compared too: whatever the version says, no verdict is shown that was not the one recorded.
+        var holds = working?.RulesVersion == recorded.RulesVersion && working.Candidates.Select(RecordedVerdict.Of).SequenceEqual(recorded.Candidates);
+        return new Sizing
+        {
+            Name = first.Stream,
+            Duty = recorded.Duty,
+            Evaluation = holds ? working : VerdictsOnly(recorded),
+            RulesChanged = !holds,
+            CreateTime = first.Time.ToTimestamp(),
+            Actor = first.Actor,
+            Selections = { history.Skip(1).Select(NameOf) },
+            EventHash = first.Hash,
+        };
+    }
+
+    public static Selection Selection(RecordedEvent recorded)
+    {
+        var selection = (SelectionRecorded)recorded.Data;
+        return new Selection
+        {
+            Name = NameOf(recorded),
+            Duty = selection.Duty,
+            Candidate = selection.Candidate,
+            Assumptions = { selection.Assumptions },
+            TorqueNm = selection.TorqueNm,
+            CatalogVersion = selection.CatalogVersion,
+            RulesVersion = selection.RulesVersion,
+            AcceptedOpenChecks = { selection.OpenChecksAccepted ? selection.Candidate.Having(CheckStatus.Open) : [] },
+            Reason = selection.Reason,
+            Actor = recorded.Actor,
+            CreateTime = recorded.Time.ToTimestamp(),
+            EventHash = recorded.Hash,
+        };
+    }
+
+    public static string NameOf(RecordedEvent selection) => new SelectionName(selection.Stream, selection.Version).ToString();
+
+    private static Evaluation VerdictsOnly(SizingRecorded recorded) => new()
+    {
+        CatalogVersion = recorded.CatalogVersion,
+        RulesVersion = recorded.RulesVersion,
+        Candidates =
+        {
+            from candidate in recorded.Candidates
+            let id = candidate.Coupling.Split('/', 3)
+            select new Candidate { Coupling = candidate.Coupling, Series = id[0], Variant = id[1], Size = id[2], Verdict = candidate.Verdict },
+        },
+    };
+}

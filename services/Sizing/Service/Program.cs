@@ -1,0 +1,3 @@
+using Coupling.Sizings;
+
+return await new SizingHost().RunAsync(args);

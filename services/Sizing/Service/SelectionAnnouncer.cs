@@ -1,0 +1,12 @@
+using Coupling.Contracts.Sizing.V1;
+using Coupling.EventLog;
+using Coupling.Sizings.Domain;
+using Google.Protobuf;
+
+namespace Coupling.Sizings;
+
+public sealed class SelectionAnnouncer : IAnnouncer
+{
+    public ValueTask<IReadOnlyList<IMessage>> AnnounceAsync(RecordedEvent recorded, CancellationToken cancellation) =>
+        new(recorded.Data is SelectionRecorded ? [new SelectionMade { Selection = SizingViews.Selection(recorded) }] : []);
+}

@@ -1,0 +1,47 @@
+using Coupling.Contracts.Catalog.V1;
+using Coupling.Contracts.Sizing.V1;
+using Coupling.EventLog;
+using Coupling.Hosting;
+using Coupling.Messaging;
+using Coupling.Sizings.Api;
+using Coupling.Sizings.Audit;
+using Coupling.Sizings.Catalogs;
+using Coupling.Sizings.Domain;
+
+namespace Coupling.Sizings;
+
+public sealed class SizingHost : ServiceHost
+{
+    public override string Name => ServiceNames.Sizing;
+
+    protected override void AddServices(WebApplicationBuilder builder)
+    {
+        builder.AddDatabase();
+        builder.AddPeerClient<CatalogService.CatalogServiceClient>(ServiceNames.Catalog, CallAs.Service);
+        builder.AddMessaging(Name, bus => bus.Publishes<SelectionMade>());
+        builder.AddEventLog(Name, log =>
+        {
+            log.Event<SizingRecorded>("sizing-recorded");
+            log.Event<SelectionRecorded>("selection-made");
+            log.EventReadModel(SelectionRow.Of);
+            log.Marten(SelectionRow.Index);
+            log.Relay<SelectionAnnouncer>(typeof(SelectionRecorded));
+        });
+
+        builder.Services.AddSingleton<CatalogVersions>().AddHostedService(services => services.GetRequiredService<CatalogVersions>());
+        builder.Services.AddHealthChecks().AddCheck<CatalogVersions>("catalog", tags: [HealthTags.Readiness]);
+        builder.Services.AddSingleton<SizingMetrics>().AddSingleton<Selections>().AddSingleton<SelectionSearch>();
+    }
+
+    protected override void MapEndpoints(WebApplication app)
+    {
+        app.MapGrpcService<SizingApi>();
+        app.MapGrpcService<SizingAuditApi>();
+    }
+
+    protected override async Task MigrateAsync(IServiceProvider services, CancellationToken cancellation)
+    {
+        await services.MigrateEventLogAsync(cancellation);
+        await services.DeclareQueuesAsync(cancellation);
+    }
+}
