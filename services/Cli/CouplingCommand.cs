@@ -8,12 +8,13 @@ public static class CouplingCommand
 {
     public static Command Create()
     {
-        var root = new Command("coupling", "Selects shaft couplings and quotes them.")
+        return new Command("coupling", "Selects shaft couplings and quotes them.")
         {
+            Sizes.SizeCommand.Create(),
+            Quotes.QuoteCommand.Create(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
         };
-        return root.WithExample("coupling --version");
     }
 
     /// <summary>Runs a command line and returns its <see cref="ExitCode"/>.</summary>

@@ -1,5 +1,11 @@
 using System.Text;
 using Coupling.Cli;
+using Coupling.Cli.Sizes;
+
+if (args is ["size", ..])
+{
+    LocalEngine.StartLoading();
+}
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var stop = new StopSignals();

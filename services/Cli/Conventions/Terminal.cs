@@ -27,7 +27,7 @@ public sealed class Terminal
         var isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
         OutIsScreen = Out == Console.Out && !Console.IsOutputRedirected && !isDumb;
         ErrorIsScreen = Error == Console.Error && !Console.IsErrorRedirected && !isDumb;
-        HasColour = OutIsScreen && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        AllowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         Width = OutIsScreen && Console.WindowWidth >= 40 ? Console.WindowWidth : null;
     }
 
@@ -49,7 +49,7 @@ public sealed class Terminal
     /// <summary>Columns of the screen; absent for a pipe or file, where nothing is wrapped.</summary>
     public int? Width { get; }
 
-    private bool HasColour { get; }
+    private bool AllowsColour { get; }
 
     public static Terminal Of(ParseResult parse) => new(parse);
 
@@ -79,7 +79,7 @@ public sealed class Terminal
 
     public string Say(string english, string german) => Language == "de" ? german : english;
 
-    public string Paint(string text, Ink ink) => HasColour && ink != Ink.Plain && text.Length > 0 ? $"\e[{(int)ink}m{text}\e[0m" : text;
+    public string Paint(string text, Ink ink) => Paint(text, ink, OutIsScreen);
 
     public void WriteJson(IMessage message) => Out.WriteLine(JsonFormatter.Default.Format(message));
 
@@ -99,4 +99,18 @@ public sealed class Terminal
             lead = new string(' ', lead.Length);
         }
     }
+
+    /// <summary>A remark on standard error, wrapped on a screen.</summary>
+    public void WriteRemark(string text, string indent = "", Ink ink = Ink.Faint)
+    {
+        var hanging = "";
+        foreach (var line in Wrap(Printable(text), Math.Max(20, (ErrorIsScreen ? Width ?? int.MaxValue : int.MaxValue) - indent.Length - 3)))
+        {
+            Error.WriteLine(indent + hanging + Paint(line, ink, ErrorIsScreen));
+            hanging = "  ";
+        }
+    }
+
+    private string Paint(string text, Ink ink, bool onScreen) =>
+        onScreen && AllowsColour && ink != Ink.Plain && text.Length > 0 ? $"\e[{(int)ink}m{text}\e[0m" : text;
 }

@@ -10,6 +10,7 @@ internal sealed class WorkbookSource : RowSource
     private readonly string name;
     private readonly IExcelDataReader reader;
     private readonly int sheetIndex;
+    private readonly Dictionary<(int Row, int Column), Cell> failedFormulas = [];
 
     public WorkbookSource(Stream stream, string name, TableFormat format, TableOptions options)
     {
@@ -32,6 +33,7 @@ internal sealed class WorkbookSource : RowSource
             var best = sheets.OrderByDescending(sheet => sheet.Visible).ThenByDescending(sheet => sheet.Header.Known).FirstOrDefault()
                 ?? throw new TableFileException(name, Refusals.NoHeader(options));
             sheetIndex = best.Index;
+            failedFormulas = format == TableFormat.Xlsx ? Guarded(() => FailedFormulas.In(stream, best.Name)) : [];
             Columns = best.Header.Names;
             Layout = new TableLayout(format)
             {
@@ -137,7 +139,7 @@ internal sealed class WorkbookSource : RowSource
             var cell = WorkbookCells.Read(reader, i);
             if (i < cells.Length)
             {
-                cells[i] = cell;
+                cells[i] = cell.IsEmpty ? failedFormulas.GetValueOrDefault((number, i), cell) : cell;
             }
             else if (!cell.IsEmpty)
             {

@@ -1,0 +1,110 @@
+using Coupling.Cli.Sizes;
+using Coupling.Contracts.Sizing.V1;
+using Coupling.Wording;
+
+namespace Coupling.Cli.Lists;
+
+/// <summary>A sized list as a table on standard output, with each assumption said once below it.</summary>
+internal sealed class ListReport(Terminal terminal, Phrasebook book) : Report(terminal, book)
+{
+    // Columns are aligned a page at a time, so that a long list is never held whole.
+    private const int PageRows = 1_000;
+    private const int MostAssumptions = 20;
+    private const int MostRowsNamed = 6;
+
+    private readonly List<TextCell[]> page = [];
+    private readonly OrderedDictionary<Note, AssumedRows> assumptions = [];
+    private bool hasMoreAssumptions;
+    private int sizedRows;
+
+    /// <summary>The next <see cref="Add"/> writes a page.</summary>
+    public bool IsPageFull => page.Count == PageRows;
+
+    public Line LineOf(SizedRow sized)
+    {
+        TextCell verdict = sized switch
+        {
+            { Choice: { } choice } => new(Book.Say(choice.Verdict), InkOf(choice.Verdict)),
+            { Evaluation: null } => new(Say("not read", "nicht gelesen"), Ink.Red),
+            _ => new(Say("no coupling", "keine Kupplung"), Ink.Red),
+        };
+        var objections = string.Join(", ", sized.Objections.Select(check => Book.Title(new Check { Kind = check.Kind })).Distinct());
+        return new Line(sized.Row.Number, sized.Evaluation?.Assumptions.Where(note => !ReferenceEquals(note, sized.UnknownMachine)).ToList(),
+        [
+            $"{sized.Row.Number}",
+            sized.Row.Duty.Tag,
+            sized.Evaluation is { } evaluation ? Book.Number(evaluation.TorqueNm) : "",
+            sized.Choice?.Coupling ?? "",
+            sized.Choice is null ? "" : UtilisationOf(sized.Choice),
+            verdict with { Text = objections.Length > 0 ? $"{verdict.Text}: {objections}" : verdict.Text },
+        ]);
+    }
+
+    public void Add(Line line)
+    {
+        if (IsPageFull)
+        {
+            WritePage();
+        }
+
+        page.Add(line.Cells);
+        sizedRows += line.Assumptions is null ? 0 : 1;
+        foreach (var note in line.Assumptions ?? [])
+        {
+            if (!assumptions.TryGetValue(note, out var rows) && assumptions.Count < MostAssumptions)
+            {
+                assumptions[note] = rows = new AssumedRows();
+            }
+
+            hasMoreAssumptions |= rows is null;
+            rows?.Add(line.Row);
+        }
+    }
+
+    public void Finish()
+    {
+        if (page.Count == 0)
+        {
+            return;
+        }
+
+        WritePage();
+        WriteList(Say("Assumed", "Annahmen"), assumptions.Select(pair => pair.Value.Count switch
+        {
+            var count when count == sizedRows => "",
+            1 => $"{Say("Row", "Zeile")} {pair.Value.First[0]}: ",
+            <= MostRowsNamed => $"{Say("Rows", "Zeilen")} {string.Join(", ", pair.Value.First)}: ",
+            var count => $"{count} {Say("rows", "Zeilen")}: ",
+        } + Book.Say(pair.Key)).Concat(hasMoreAssumptions ? [Say("More, for single rows.", "Weitere, für einzelne Zeilen.")] : []));
+        WriteFootnote(Say(
+            "--out FILE.xlsx adds each row's order designation, reasons, conditions and assumptions.",
+            "--out DATEI.xlsx ergänzt je Zeile Bestellbezeichnung, Gründe, Bedingungen und Annahmen."));
+    }
+
+    private void WritePage()
+    {
+        var table = new TextTable(Say(">Row", ">Zeile"), Say("Tag", "Antrieb"), ">Nm", Say("Coupling", "Kupplung"), Say(">Utilisation", ">Auslastung"), Say("Verdict", "Ergebnis"));
+        page.ForEach(table.Add);
+        Terminal.Out.WriteLine();
+        table.WriteTo(Terminal);
+        page.Clear();
+    }
+
+    /// <summary>One row of the table; without assumptions where it was not sized.</summary>
+    internal sealed record Line(int Row, List<Note>? Assumptions, TextCell[] Cells);
+
+    private sealed class AssumedRows
+    {
+        public List<int> First { get; } = [];
+
+        public int Count { get; private set; }
+
+        public void Add(int row)
+        {
+            if (++Count <= MostRowsNamed)
+            {
+                First.Add(row);
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+using System.CommandLine;
+using Coupling.Cli.Sizes;
+using Coupling.Contracts.Sizing.V1;
+using Coupling.DriveLists;
+using Coupling.TableFiles;
+using Coupling.Wording;
+
+namespace Coupling.Cli.Lists;
+
+/// <summary><c>coupling size FILE</c>: sizes rows a batch at a time on all cores, and writes them in the file's order.</summary>
+internal sealed class ListSizing(DriveList list, RowSizer sizer, Terminal terminal)
+{
+    // A row's JSON holds the working of every series, some hundred kilobytes, so fewer are kept at a time.
+    private readonly int batchRows = Environment.ProcessorCount * (terminal.Json ? 4 : 64);
+    private readonly Phrasebook book = Phrasebook.For(terminal.Language);
+    private readonly Dictionary<Verdict, int> verdicts = [];
+    private int faulty;
+
+    public static async Task<int> RunAsync(ParseResult parse, string path, string? output, CancellationToken cancellation)
+    {
+        var terminal = Terminal.Of(parse);
+        var format = output is null ? TableFormat.Csv : TableWriter.FormatOf(output);
+        if (output is not null && path.Length > 0 && Path.GetFullPath(output) == Path.GetFullPath(path))
+        {
+            throw new CommandException("--out names the list itself; choose another name, so that the original is kept.");
+        }
+
+        using var list = await ListInput.OpenAsync(parse, path, DutyFlags.Read(parse, terminal), terminal, cancellation);
+        var sizing = new ListSizing(list, new RowSizer(list, LocalEngine.Engine, SeriesFilter.Of(parse)), terminal);
+        if (output is null)
+        {
+            await sizing.SizeAsync(file: null, cancellation);
+        }
+        else
+        {
+            await OutputFile.WriteAsync(output, async stream =>
+            {
+                await using var file = await ResultFile.StartAsync(stream, format, list, terminal);
+                await sizing.SizeAsync(file, cancellation);
+                await file.FinishAsync();
+            });
+        }
+
+        terminal.WriteRemark(sizing.Summary() + (output is null ? "" : terminal.Say($" Written to {output}.", $" Geschrieben nach {output}.")), ink: Ink.Bold);
+        return sizing.faulty == 0 ? ExitCode.Done : ExitCode.Findings;
+    }
+
+    private async Task SizeAsync(ResultFile? file, CancellationToken cancellation)
+    {
+        var report = file is null && !terminal.Json ? new ListReport(terminal, book) : null;
+        using var progress = new ProgressBar(terminal, list.RowCount);
+        foreach (var batch in list.Rows().Chunk(batchRows))
+        {
+            var results = new Result[batch.Length];
+            Parallel.For(0, batch.Length, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
+            {
+                var sized = sizer.Size(batch[i]);
+                results[i] = new Result(
+                    sized.Evaluation is null ? null : sized.Choice?.Verdict ?? Verdict.Unspecified,
+                    RemarkOn(sized),
+                    terminal.Json ? RowJson.Of(sized, terminal.Language) : null,
+                    file?.CellsOf(sized),
+                    report?.LineOf(sized));
+            });
+
+            foreach (var result in results)
+            {
+                await WriteAsync(result, file, report, progress);
+            }
+
+            progress.Advance(batch.Length);
+        }
+
+        progress.Clear();
+        report?.Finish();
+    }
+
+    private async ValueTask WriteAsync(Result result, ResultFile? file, ListReport? report, ProgressBar progress)
+    {
+        if (result.Verdict is { } verdict)
+        {
+            verdicts[verdict] = verdicts.GetValueOrDefault(verdict) + 1;
+        }
+        else
+        {
+            faulty++;
+        }
+
+        if (result.Remark is not null || (terminal.OutIsScreen && (terminal.Json || report is { IsPageFull: true })))
+        {
+            progress.Clear();
+        }
+
+        if (result.Remark is not null)
+        {
+            terminal.WriteRemark(result.Remark, ink: result.Verdict is null ? Ink.Red : Ink.Yellow);
+        }
+
+        if (result.Json is not null)
+        {
+            terminal.Out.WriteLine(result.Json);
+        }
+
+        report?.Add(result.Line!);
+        if (file is not null)
+        {
+            await file.WriteAsync(result.Cells!);
+        }
+    }
+
+    private string? RemarkOn(SizedRow sized) =>
+        sized.Evaluation is null ? $"{ListInput.NameOf(sized.Row, terminal)}: {sized.Error(terminal.Language)}"
+        : sized.UnknownMachine is { } note ? $"{ListInput.NameOf(sized.Row, terminal)}: {book.Say(note)}"
+        : null;
+
+    private string Summary()
+    {
+        string Part(int count, string what) => count == 0 ? "" : $"{count} {what}";
+        string[] parts =
+        [
+            .. new[] { Verdict.Suitable, Verdict.NeedsReview, Verdict.Unsuitable }.Select(verdict => Part(verdicts.GetValueOrDefault(verdict), book.Say(verdict))),
+            Part(verdicts.GetValueOrDefault(Verdict.Unspecified), terminal.Say("without a coupling", "ohne Kupplung")),
+            Part(faulty, terminal.Say("not read", "nicht gelesen")),
+        ];
+        var drives = list.RowCount == 1 ? terminal.Say("drive", "Antrieb") : terminal.Say("drives", "Antriebe");
+        return $"{list.RowCount} {drives}{(list.RowCount == 0 ? "" : ": ")}{string.Join(", ", parts.Where(part => part.Length > 0))}.";
+    }
+
+    /// <summary>A row as it will be written. Its evaluation, which is large, is let go at once.</summary>
+    /// <param name="Verdict">Absent for a row with faults; unspecified for one that no coupling carries.</param>
+    /// <param name="Remark">For standard error.</param>
+    /// <param name="Json">For <c>--json</c>.</param>
+    /// <param name="Cells">For <c>--out</c>.</param>
+    /// <param name="Line">For the table on standard output.</param>
+    private sealed record Result(Verdict? Verdict, string? Remark, string? Json, Cell[]? Cells, ListReport.Line? Line);
+}

@@ -1,0 +1,38 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Coupling.DriveLists;
+using Google.Protobuf;
+
+namespace Coupling.Cli.Lists;
+
+/// <summary>A row of a list as one line of JSON.</summary>
+internal static class RowJson
+{
+    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    /// <summary><c>tag</c>, <c>row</c>, and then <c>evaluation</c>, or <c>error</c> with <c>faults</c>.</summary>
+    public static string Of(SizedRow sized, string language)
+    {
+        var line = Start(sized.Row, sized.Faults, language);
+        return sized.Evaluation is null ? Format(line) : Format(line, "evaluation", sized.Evaluation);
+    }
+
+    public static JsonObject Start(DriveRow row, IReadOnlyList<RowFault> faults, string language)
+    {
+        var line = new JsonObject { ["tag"] = row.Duty.Tag, ["row"] = row.Number };
+        if (faults.Count > 0)
+        {
+            line["error"] = $"{(language == "de" ? "Zeile" : "row")} {row.Number}: {string.Join("; ", faults.Select(fault => fault.In(language)))}";
+            line["faults"] = new JsonArray([.. faults.Select(fault => new JsonObject { ["column"] = fault.Column, ["cause"] = fault.Cause.In(language) })]);
+        }
+
+        return line;
+    }
+
+    public static string Format(JsonObject line) => line.ToJsonString(Readable);
+
+    /// <summary>The object with one more member, in protobuf's own JSON, which is not parsed again on the way.</summary>
+    public static string Format(JsonObject line, string name, IMessage message) =>
+        $"{Format(line)[..^1]},\"{name}\":{JsonFormatter.Default.Format(message)}}}";
+}

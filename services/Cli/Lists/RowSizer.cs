@@ -1,0 +1,84 @@
+using Coupling.Cli.Sizes;
+using Coupling.Contracts.Sizing.V1;
+using Coupling.DriveLists;
+using Coupling.Engine;
+using Coupling.TableFiles;
+using Coupling.Wording;
+
+namespace Coupling.Cli.Lists;
+
+/// <summary>A row with its evaluation, or with why it has none.</summary>
+/// <param name="Row">The row as it was read.</param>
+/// <param name="Evaluation">Absent where there are faults.</param>
+/// <param name="Faults">Why the row cannot be sized.</param>
+/// <param name="UnknownMachine">Says that the machine is not known; it is also the first of the assumptions.</param>
+internal sealed record SizedRow(DriveRow Row, Evaluation? Evaluation, IReadOnlyList<RowFault> Faults, Note? UnknownMachine = null)
+{
+    /// <summary>The best candidate, or the coupling that the row names.</summary>
+    public Candidate? Choice => Evaluation?.Candidates is [var first, ..] ? first : null;
+
+    public string Error(string language) => string.Join("; ", Faults.Select(fault => fault.In(language)));
+
+    /// <summary>What keeps the choice from being suitable; without one, what fails in the variant that came nearest.</summary>
+    public IEnumerable<Check> Objections => Choice is { } choice ? Report.NotPassed(choice) : Nearest?.Checks ?? [];
+
+    /// <summary>Of the excluded variants, the one that fails the fewest checks, and those by the least.</summary>
+    public Exclusion? Nearest => Evaluation?.Exclusions
+        .OrderBy(exclusion => exclusion.Checks.Count)
+        .ThenBy(exclusion => exclusion.Checks.Sum(check => check.Permitted > 0 && check.Required > 0 ? Math.Abs(Math.Log(check.Required / check.Permitted)) : double.MaxValue))
+        .FirstOrDefault();
+}
+
+/// <summary>Sizes the rows of one list. Safe to call from several threads.</summary>
+internal sealed class RowSizer(DriveList list, SizingEngine engine, SeriesFilter filter)
+{
+    private const int MostRememberedMachines = 1_000;
+
+    // Suggestions are costly, and a list repeats its few unknown names.
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<string, Note> unknownMachines = new(StringComparer.Ordinal);
+
+    public SizedRow Size(DriveRow row)
+    {
+        if (row.Faults.Count > 0)
+        {
+            return new SizedRow(row, null, row.Faults);
+        }
+
+        var unknown = row.Duty.Machine.Length > 0 && !engine.Machines.Knows(row.Duty.Machine) ? Remark(row.Duty.Machine) : null;
+        try
+        {
+            var evaluation = engine.Evaluate(unknown is null ? row.Duty : row.AsHeavyLoad(), row.NamedCoupling);
+            if (row.NamedCoupling is null)
+            {
+                filter.Narrow(evaluation);
+            }
+
+            if (unknown is not null)
+            {
+                evaluation.Assumptions.Insert(0, unknown);
+            }
+
+            return new SizedRow(row, evaluation, [], unknown);
+        }
+        catch (InvalidDutyException e)
+        {
+            return new SizedRow(row, null, [.. e.Violations.Select(violation => list.FaultOf(violation.Field, Words(violation.Reason)))]);
+        }
+    }
+
+    private static Phrase Words(Note note) => new(Phrasebook.English.Say(note), Phrasebook.German.Say(note));
+
+    private Note Remark(string machine)
+    {
+        if (!unknownMachines.TryGetValue(machine, out var note))
+        {
+            note = new Note { Code = "unknown-machine-as-heavy", Terms = { machine, engine.Machines.Suggest(machine) } };
+            if (unknownMachines.Count < MostRememberedMachines)
+            {
+                unknownMachines[machine] = note;
+            }
+        }
+
+        return note;
+    }
+}
