@@ -51,13 +51,15 @@ internal sealed class ListReport(Terminal terminal, Phrasebook book) : Report(te
         sizedRows += line.Assumptions is null ? 0 : 1;
         foreach (var note in line.Assumptions ?? [])
         {
-            if (!assumptions.TryGetValue(note, out var rows) && assumptions.Count < MostAssumptions)
+            // The same assumption with other figures, such as each row's own peak torque, is still said once.
+            var kind = new Note { Code = note.Code, Terms = { note.Terms }, Texts = { note.Texts } };
+            if (!assumptions.TryGetValue(kind, out var rows) && assumptions.Count < MostAssumptions)
             {
-                assumptions[note] = rows = new AssumedRows();
+                assumptions[kind] = rows = new AssumedRows(note);
             }
 
             hasMoreAssumptions |= rows is null;
-            rows?.Add(line.Row);
+            rows?.Add(line.Row, note);
         }
     }
 
@@ -69,16 +71,23 @@ internal sealed class ListReport(Terminal terminal, Phrasebook book) : Report(te
         }
 
         WritePage();
-        WriteList(Say("Assumed", "Annahmen"), assumptions.Select(pair => pair.Value.Count switch
-        {
-            var count when count == sizedRows => "",
-            1 => $"{Say("Row", "Zeile")} {pair.Value.First[0]}: ",
-            <= MostRowsNamed => $"{Say("Rows", "Zeilen")} {string.Join(", ", pair.Value.First)}: ",
-            var count => $"{count} {Say("rows", "Zeilen")}: ",
-        } + Book.Say(pair.Key)).Concat(hasMoreAssumptions ? [Say("More, for single rows.", "Weitere, für einzelne Zeilen.")] : []));
+        WriteList(Say("Assumed", "Annahmen"), assumptions.Values.Select(Describe).Concat(hasMoreAssumptions ? [Say("More, for single rows.", "Weitere, für einzelne Zeilen.")] : []));
         WriteFootnote(Say(
             "--out FILE.xlsx adds each row's order designation, reasons, conditions and assumptions.",
             "--out DATEI.xlsx ergänzt je Zeile Bestellbezeichnung, Gründe, Bedingungen und Annahmen."));
+    }
+
+    private string Describe(AssumedRows rows)
+    {
+        var which = rows.Count switch
+        {
+            _ when rows.Count == sizedRows => "",
+            1 => $"{Say("Row", "Zeile")} {rows.First[0]}: ",
+            <= MostRowsNamed => $"{Say("Rows", "Zeilen")} {Runs(rows.First)}: ",
+            _ => $"{rows.Count} {Say("rows", "Zeilen")}: ",
+        };
+        var example = rows.FiguresDiffer ? Say($" (Figures of row {rows.First[0]}.)", $" (Zahlen aus Zeile {rows.First[0]}.)") : "";
+        return which + Book.Say(rows.Example) + example;
     }
 
     private void WritePage()
@@ -93,14 +102,19 @@ internal sealed class ListReport(Terminal terminal, Phrasebook book) : Report(te
     /// <summary>One row of the table; without assumptions where it was not sized.</summary>
     internal sealed record Line(int Row, List<Note>? Assumptions, TextCell[] Cells);
 
-    private sealed class AssumedRows
+    private sealed class AssumedRows(Note example)
     {
+        public Note Example => example;
+
+        public bool FiguresDiffer { get; private set; }
+
         public List<int> First { get; } = [];
 
         public int Count { get; private set; }
 
-        public void Add(int row)
+        public void Add(int row, Note note)
         {
+            FiguresDiffer |= !note.Equals(example);
             if (++Count <= MostRowsNamed)
             {
                 First.Add(row);

@@ -11,7 +11,7 @@ internal static class RowJson
 {
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    /// <summary><c>tag</c>, <c>row</c>, and then <c>evaluation</c>, or <c>error</c> with <c>faults</c>.</summary>
+    /// <summary><c>tag</c>, and then <c>evaluation</c>, or <c>error</c> with <c>row</c> and <c>faults</c>.</summary>
     public static string Of(SizedRow sized, string language)
     {
         var line = Start(sized.Row, sized.Faults, language);
@@ -20,10 +20,11 @@ internal static class RowJson
 
     public static JsonObject Start(DriveRow row, IReadOnlyList<RowFault> faults, string language)
     {
-        var line = new JsonObject { ["tag"] = row.Duty.Tag, ["row"] = row.Number };
+        var line = new JsonObject { ["tag"] = row.Duty.Tag };
         if (faults.Count > 0)
         {
             line["error"] = $"{(language == "de" ? "Zeile" : "row")} {row.Number}: {string.Join("; ", faults.Select(fault => fault.In(language)))}";
+            line["row"] = row.Number;
             line["faults"] = new JsonArray([.. faults.Select(fault => new JsonObject { ["column"] = fault.Column, ["cause"] = fault.Cause.In(language) })]);
         }
 

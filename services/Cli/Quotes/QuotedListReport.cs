@@ -59,6 +59,7 @@ internal sealed class QuotedListReport(Terminal terminal, Uri platform)
     private JsonObject JsonOf(RowOutcome row)
     {
         var json = RowJson.Start(row.Row, row.Faults, terminal.Language);
+        json["row"] = row.Row.Number;
         json["state"] = row.State switch
         {
             RowState.Ready => "quoted",
