@@ -18,6 +18,11 @@ internal static class CatalogRules
         origins.RequireUnique(catalog.KeyPressureLimits, "material", limit => Words.Of(limit.Material));
         origins.RequireUnique(catalog.MotorFrames, "frame", frame => frame.Frame);
 
+        foreach (var material in new[] { Material.GreyIron, Material.NodularIron, Material.Steel }.Except(catalog.KeyPressureLimits.Select(limit => limit.Material)))
+        {
+            origins[catalog].Error("key_pressure", $"has no row for {Words.Of(material)}, whose keys would go unchecked");
+        }
+
         foreach (var machine in catalog.Machines)
         {
             var names = machine.Names.Append(machine.Title.En).Append(machine.Title.De);

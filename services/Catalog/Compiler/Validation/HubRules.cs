@@ -24,6 +24,12 @@ internal static class HubRules
             CheckBores(size, hub, origins);
             CheckBush(series, hub, origins);
             CheckGrip(hub, origins);
+            origins.Require(hub.Kind != HubKind.Friction || size.Hubs.Count == 1, hub, "kind", "a friction hub must be its size's only hub, as grip is checked once for both shafts");
+            if (hub.Kind != HubKind.Friction && hub.Material == Material.Unspecified)
+            {
+                origins[hub].Warn("material", "is not given, so the key's pressure on this hub is not checked");
+            }
+
             if (hub is { HasMassKg: true, HasInertiaKgm2: true } && size.HasOuterDiameterMm)
             {
                 SizeRules.CheckInertia(hub, hub.InertiaKgm2, hub.MassKg, size.OuterDiameterMm, origins);

@@ -42,6 +42,7 @@ internal static class SeatingRules
             return;
         }
 
+        origins.Require(!size.HasRatedTorqueNm, size, "rated_torque_nm", "a sleeve has none: its torque depends on the shaft, and stands in the table of grip");
         origins.Require(hub.MinBoreMm == hub.Grip[0].ShaftMm, hub, "min_bore_mm", $"must be the first shaft of its grip, {Entry.Spell(hub.Grip[0].ShaftMm)}");
         origins.Require(size.MaxTorqueNm == hub.Grip[^1].TorqueNm, size, "max_torque_nm", $"must be the highest torque of its grip, {Entry.Spell(hub.Grip[^1].TorqueNm)}");
         origins.Require(

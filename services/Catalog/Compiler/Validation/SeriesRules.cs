@@ -7,6 +7,9 @@ internal static class SeriesRules
 {
     private static readonly string[] Conditions = ["exact-alignment", "interference-fit", "steel-or-nodular-hubs"];
 
+    // Without one of these a check is not open but left out, so a cell lost from one size would make that size look better.
+    private static readonly string[] AllOrNone = ["rated_torque_nm", "max_torque_nm", "backlash_free_torque_nm", "plain_speed_rpm"];
+
     public static void Check(Catalog catalog, Series series, Origins origins)
     {
         var elastic = series.Element is not null;
@@ -55,6 +58,22 @@ internal static class SeriesRules
         origins.Require(variant.Sizes.Count > 0, variant, "id", $"the first table of sizes has no row for {variant.Id}");
         origins.RequireUnique(variant.Sizes, "size", size => size.Id);
         CheckCodes(variant.Conditions, Conditions, variant, "conditions", origins);
+        foreach (var column in AllOrNone.Where(column => variant.Sizes.Any(size => origins[size].Has(column))))
+        {
+            foreach (var size in variant.Sizes)
+            {
+                origins.Require(origins[size].Has(column), size, column, "needs a value, as the variant's other sizes have one");
+            }
+        }
+
+        var hubs = variant.Sizes.SelectMany(size => size.Hubs).ToList();
+        var withGrip = hubs.Where(hub => hub.Grip.Count > 0).Select(hub => hub.Id).ToHashSet();
+        foreach (var hub in hubs)
+        {
+            origins.Require(hub.Grip.Count > 0 || !withGrip.Contains(hub.Id), hub, "hub", "needs rows in the table of grip, as it has in the other sizes");
+            origins.Require(hub.Half == 0 || !variant.Flanged, hub, "half", "a flanged variant has one hub, and so no halves");
+        }
+
         if (variant.HasMinTemperatureC != variant.HasMaxTemperatureC)
         {
             origins[variant].Error("max_temperature_c", "give both ends of the temperature range, or neither");

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Coupling.CatalogTables;
+using Coupling.Contracts.Catalog.V1;
+
+namespace Coupling.Cli.Catalogs;
+
+internal static class CorrectionsCommand
+{
+    public static Command Create()
+    {
+        var command = CatalogSource.Reading("corrections", "Lists where the data departs from the print, or doubts it.");
+        command.Add(new Option<string>("--series") { HelpName = "ID", Description = "Only this series." });
+        command.SetAction(RunAsync);
+        return command.WithExample("coupling catalog corrections --series tas-w");
+    }
+
+    public static void WriteTable(Terminal terminal, IEnumerable<ListedCorrection> corrections)
+    {
+        var table = new TextTable(
+            terminal.Say("Series", "Baureihe"), terminal.Say("Figure", "Wert"), terminal.Say("Printed", "Gedruckt"), terminal.Say("Used", "Verwendet"), terminal.Say("Reason", "Grund"));
+        foreach (var (series, correction) in corrections.Select(listed => (listed.Series, listed.Correction)))
+        {
+            table.Add(
+                series.Length > 0 ? series : terminal.Say("(machines)", "(Maschinen)"),
+                correction.Figure,
+                correction.Printed,
+                correction.Doubtful ? terminal.Say("kept, in doubt", "belassen, fraglich") : correction.Used,
+                terminal.Text(correction.Reason));
+        }
+
+        table.WriteTo(terminal);
+    }
+
+    private static async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
+    {
+        var terminal = Terminal.Of(parse);
+        var catalog = (await CatalogSource.OpenAsync(parse, cancellation)).Content;
+        var series = CatalogSource.Known("--series", parse.GetValue<string>("--series"), catalog.Series.Select(known => known.Id));
+        var corrections = CatalogSearch.Corrections(catalog, series).ToList();
+        if (terminal.Json)
+        {
+            corrections.ForEach(terminal.WriteJson);
+        }
+        else
+        {
+            WriteTable(terminal, corrections);
+        }
+
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using Coupling.CatalogCompiler;
+using Coupling.CatalogTables;
+
+namespace Coupling.Cli.Catalogs;
+
+internal static class DiffCommand
+{
+    public static Command Create()
+    {
+        var command = new Command("diff", "Lists what differs between two catalogues.")
+        {
+            new Argument<string>("before") { Description = $"The earlier one: {CatalogSource.Choices}." },
+            new Argument<string>("after") { Description = "The later one, likewise." },
+            CommonOptions.Json,
+            CommonOptions.Server,
+            CommonOptions.Token,
+        };
+        command.SetAction(RunAsync);
+        return command.WithExample("coupling catalog diff current my-catalog");
+    }
+
+    private static async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
+    {
+        var terminal = Terminal.Of(parse);
+        var before = await CatalogSource.OpenAsync(parse, parse.GetRequiredValue<string>("before"), cancellation);
+        var after = await CatalogSource.OpenAsync(parse, parse.GetRequiredValue<string>("after"), cancellation);
+        var differences = CatalogDiff.Between(before.Content, after.Content).ToList();
+        if (terminal.Json)
+        {
+            differences.ForEach(terminal.WriteJson);
+        }
+        else if (differences.Count == 0)
+        {
+            terminal.WriteText($"Both are version {Shown.Short(before.Version)}.");
+        }
+        else
+        {
+            var table = new TextTable("Change", "Where", Shown.Short(before.Version), Shown.Short(after.Version));
+            differences.ForEach(difference => table.Add(Words.Of(difference.Change), difference.Path, difference.Before, difference.After));
+            table.WriteTo(terminal);
+        }
+
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using Coupling.CatalogCompiler;
+using Coupling.Contracts.Catalog.V1;
+
+namespace Coupling.Cli.Catalogs;
+
+internal static class ExportCommand
+{
+    public static Command Create()
+    {
+        var command = CatalogSource.Reading("export", "Writes a catalogue version out as files, to edit and publish.");
+        command.Add(new Argument<string>("folder") { Description = "A new or empty folder." });
+        command.SetAction(RunAsync);
+        return command.WithExample("coupling catalog export my-catalog --catalog current");
+    }
+
+    private static async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
+    {
+        var terminal = Terminal.Of(parse);
+        var folder = parse.GetRequiredValue<string>("folder");
+        if (folder.Length == 0)
+        {
+            throw new CommandException("name the folder to write to.");
+        }
+
+        var (version, files) = await CatalogSource.FilesAsync(parse, cancellation);
+        CatalogFolder.Write(folder, files);
+        if (terminal.Json)
+        {
+            terminal.WriteJson(new CatalogVersion { Id = version });
+        }
+        else
+        {
+            terminal.WriteText(terminal.Say(
+                $"Wrote the {files.Count} files of version {Shown.Short(version)} to {folder}.",
+                $"Die {files.Count} Dateien der Version {Shown.Short(version)} liegen in {folder}."));
+        }
+
+        return ExitCode.Done;
+    }
+}

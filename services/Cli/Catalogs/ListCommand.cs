@@ -1,0 +1,111 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Coupling.CatalogTables;
+using Coupling.Contracts.Catalog.V1;
+using Coupling.TableFiles;
+
+namespace Coupling.Cli.Catalogs;
+
+internal static class ListCommand
+{
+    public static Command Create()
+    {
+        var command = CatalogSource.Reading("list", "Lists every size of every variant. The filters compare printed figures, and are no sizing.");
+        command.Add(new Option<string>("--maker") { HelpName = "ID", Description = "Only this maker's." });
+        command.Add(new Option<string>("--series") { HelpName = "ID", Description = "Only this series." });
+        command.Add(new Option<string>("--variant") { HelpName = "ID", Description = "Only this variant." });
+        command.Add(new Option<string>("--min-torque") { HelpName = "NM", Description = "At least this rated torque, or maximum torque where no rated one is printed." });
+        command.Add(new Option<string>("--min-speed") { HelpName = "RPM", Description = "At least this printed speed." });
+        command.Add(new Option<string>("--bore") { HelpName = "MM", Description = "With a hub that takes this bore." });
+        command.SetAction(RunAsync);
+        return command.WithExample("coupling catalog list --maker ktr --min-torque 2000").WithExample("coupling catalog list --json");
+    }
+
+    private static async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
+    {
+        var terminal = Terminal.Of(parse);
+        var catalog = (await CatalogSource.OpenAsync(parse, cancellation)).Content;
+        var series = CatalogSource.Known("--series", parse.GetValue<string>("--series"), catalog.Series.Select(known => known.Id));
+        var filter = new ListSizesRequest
+        {
+            Maker = CatalogSource.Known("--maker", parse.GetValue<string>("--maker"), catalog.Makers.Select(maker => maker.Id)),
+            Variant = CatalogSource.Known("--variant", parse.GetValue<string>("--variant"), catalog.Series.SelectMany(known => known.Variants).Select(variant => variant.Id)),
+            MinTorqueNm = Number(parse, "--min-torque") ?? 0,
+            MinSpeedRpm = Number(parse, "--min-speed") ?? 0,
+        };
+        if (Number(parse, "--bore") is { } bore)
+        {
+            filter.BoreMm = bore;
+        }
+
+        var sizes = CatalogSearch.Sizes(catalog, series, filter).ToList();
+        if (terminal.Json)
+        {
+            sizes.ForEach(listed => terminal.Out.WriteLine(ToJson(listed)));
+        }
+        else
+        {
+            WriteTable(terminal, sizes);
+        }
+
+        return ExitCode.Done;
+    }
+
+    public static void WriteTable(Terminal terminal, IEnumerable<ListedSize> sizes)
+    {
+        var table = new TextTable(
+            terminal.Say("Coupling", "Kupplung"),
+            terminal.Say("Designation", "Bezeichnung"),
+            ">T_KN Nm",
+            ">T_Kmax Nm",
+            terminal.Say(">Speed rpm", ">Drehzahl 1/min"),
+            terminal.Say(">Bore to mm", ">Bohrung bis mm"),
+            ">Ø mm");
+        foreach (var (coupling, size) in sizes.Select(listed => (listed.Coupling, listed.Size)))
+        {
+            table.Add(
+                coupling,
+                size.Designation,
+                terminal.Figure(size.RatedTorqueNm, size.HasRatedTorqueNm),
+                terminal.Figure(size.MaxTorqueNm, size.HasMaxTorqueNm),
+                terminal.Figure(size.MaxSpeedRpm, size.HasMaxSpeedRpm),
+                terminal.Figure(size.LargestBoreMm()),
+                terminal.Figure(size.OuterDiameterMm, size.HasOuterDiameterMm));
+        }
+
+        table.WriteTo(terminal);
+        terminal.Error.WriteLine(terminal.Say("Sizes: ", "Größen: ") + table.Count.ToString(CultureInfo.InvariantCulture));
+    }
+
+    private static string ToJson(ListedSize listed)
+    {
+        var size = listed.Size;
+        var line = new JsonObject { ["series"] = listed.Series, ["variant"] = listed.Variant, ["size"] = size.Id, ["designation"] = size.Designation };
+        (string Name, bool IsPrinted, double Value)[] figures =
+        [
+            ("ratedTorqueNm", size.HasRatedTorqueNm, size.RatedTorqueNm),
+            ("maxTorqueNm", size.HasMaxTorqueNm, size.MaxTorqueNm),
+            ("maxSpeedRpm", size.HasMaxSpeedRpm, size.MaxSpeedRpm),
+        ];
+        foreach (var (name, _, value) in figures.Where(figure => figure.IsPrinted))
+        {
+            line[name] = value;
+        }
+
+        return line.ToJsonString();
+    }
+
+    private static double? Number(ParseResult parse, string option)
+    {
+        if (parse.GetValue<string>(option) is not { } text)
+        {
+            return null;
+        }
+
+        var number = NumberText.Read(text, DecimalMark.Unknown);
+        return number.Problem is null && number.ToDouble() > 0
+            ? number.ToDouble()
+            : throw new CommandException($"{option} takes a number above 0, without a unit{(number.Problem is null ? "" : $": {number.Problem}")}.");
+    }
+}

@@ -1,0 +1,47 @@
+using System.CommandLine;
+using Coupling.CatalogCompiler;
+using Coupling.Contracts.Catalog.V1;
+
+namespace Coupling.Cli.Catalogs;
+
+internal static class PublishCommand
+{
+    public static Command Create()
+    {
+        var command = new Command("publish", "Makes a catalogue folder the platform's current version. With any error, nothing changes.")
+        {
+            new Argument<string>("folder") { Description = "The whole catalogue: what it lacks is no longer offered." },
+            new Option<string>("--comment") { HelpName = "TEXT", Description = "What changed, and why." },
+            new Option<string>("--base") { HelpName = "VERSION", Description = "The version that you edited. Refuses if another has been published since." },
+            CommonOptions.Json,
+            CommonOptions.Server,
+            CommonOptions.Token,
+        };
+        command.SetAction(RunAsync);
+        return command.WithExample("coupling catalog publish my-catalog --comment \"Add our own jaw coupling\"");
+    }
+
+    private static async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
+    {
+        var request = new PublishCatalogVersionRequest
+        {
+            Files = { CatalogFolder.Read(parse.GetRequiredValue<string>("folder")) },
+            Comment = parse.GetValue<string>("--comment") ?? "",
+            BaseVersion = parse.GetValue<string>("--base") ?? "",
+            RequestId = Guid.NewGuid().ToString(),
+            ValidateOnly = true,
+        };
+        using var platform = await PlatformConnection.OpenAsync(parse, cancellation);
+        var catalogs = new CatalogService.CatalogServiceClient(platform.Invoker);
+
+        // Validating first gets the platform's findings as data, where a refusal would only carry the first of them as text.
+        var outcome = await catalogs.PublishCatalogVersionAsync(request, cancellationToken: cancellation);
+        if (outcome.CatalogVersion is not null)
+        {
+            request.ValidateOnly = false;
+            outcome = await catalogs.PublishCatalogVersionAsync(request, cancellationToken: cancellation);
+        }
+
+        return ValidateCommand.Report(Terminal.Of(parse), outcome, "Published");
+    }
+}

@@ -1,0 +1,59 @@
+using System.CommandLine;
+using Coupling.CatalogCompiler;
+using Coupling.CatalogTables;
+using Coupling.Contracts.Catalog.V1;
+
+namespace Coupling.Cli.Catalogs;
+
+internal static class SeriesCommand
+{
+    public static Command Create()
+    {
+        var command = CatalogSource.Reading("series", "Lists the series with their variants and ranges.");
+        command.Add(new Option<string>("--maker") { HelpName = "ID", Description = "Only this maker's." });
+        command.Add(new Option<string>("--kind") { Description = "Only this kind." }.AcceptOnlyFromAmong("general", "gear", "servo", "rigid"));
+        command.Add(new Option<string>("--feature") { HelpName = "WORD", Description = "Only those that meet this requirement, if only within limits." });
+        command.SetAction(RunAsync);
+        return command.WithExample("coupling catalog series --feature backlash-free");
+    }
+
+    private static async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
+    {
+        var terminal = Terminal.Of(parse);
+        var catalog = (await CatalogSource.OpenAsync(parse, cancellation)).Content;
+        var found = CatalogSearch.Series(catalog, new ListSeriesRequest
+        {
+            Maker = CatalogSource.Known("--maker", parse.GetValue<string>("--maker"), catalog.Makers.Select(maker => maker.Id)),
+            Kind = Words.Parse<SeriesKind>(parse.GetValue<string>("--kind") ?? "") ?? SeriesKind.Unspecified,
+            Feature = CatalogSource.Known("--feature", parse.GetValue<string>("--feature"), catalog.Requirements.Select(requirement => requirement.Word)),
+        }).ToList();
+        if (terminal.Json)
+        {
+            found.ForEach(terminal.WriteJson);
+            return ExitCode.Done;
+        }
+
+        var table = new TextTable(
+            terminal.Say("Series", "Baureihe"),
+            terminal.Say("Maker", "Hersteller"),
+            "Name",
+            terminal.Say("Variants", "Ausführungen"),
+            terminal.Say(">From Nm", ">Von Nm"),
+            terminal.Say(">To Nm", ">Bis Nm"),
+            terminal.Say(">Bore to mm", ">Bohrung bis mm"));
+        foreach (var series in found)
+        {
+            table.Add(
+                series.Id,
+                series.Maker.Title,
+                terminal.Text(series.Title),
+                string.Join(' ', series.Variants.Select(variant => variant.Id)),
+                terminal.Figure(series.Variants.Min(variant => variant.LowestTorqueNm)),
+                terminal.Figure(series.Variants.Max(variant => variant.HighestTorqueNm)),
+                terminal.Figure(series.Variants.Max(variant => variant.MaxBoreMm)));
+        }
+
+        table.WriteTo(terminal);
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,53 @@
+using System.CommandLine;
+using System.Globalization;
+using Coupling.Contracts.Catalog.V1;
+
+namespace Coupling.Cli.Catalogs;
+
+internal static class VersionsCommand
+{
+    public static Command Create()
+    {
+        var command = new Command("versions", "Lists the platform's catalogue versions, the latest first.") { CommonOptions.Json, CommonOptions.Server, CommonOptions.Token };
+        command.SetAction(RunAsync);
+        return command.WithExample("coupling catalog versions");
+    }
+
+    private static async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
+    {
+        var terminal = Terminal.Of(parse);
+        using var platform = await PlatformConnection.OpenAsync(parse, cancellation);
+        var catalogs = new CatalogService.CatalogServiceClient(platform.Invoker);
+        var versions = new List<CatalogVersion>();
+        var request = new ListCatalogVersionsRequest();
+        do
+        {
+            var page = await catalogs.ListCatalogVersionsAsync(request, cancellationToken: cancellation);
+            versions.AddRange(page.CatalogVersions);
+            request.PageToken = page.NextPageToken;
+        }
+        while (request.PageToken.Length > 0);
+
+        if (terminal.Json)
+        {
+            versions.ForEach(terminal.WriteJson);
+            return ExitCode.Done;
+        }
+
+        var table = new TextTable("Version", "", "Published (UTC)", "By", ">Series", ">Sizes", "Comment");
+        foreach (var version in versions)
+        {
+            table.Add(
+                Shown.Short(version.Id),
+                version.Current ? "current" : "",
+                version.PublishTime.ToDateTime().ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
+                version.Publisher,
+                terminal.Figure(version.SeriesCount),
+                terminal.Figure(version.SizeCount),
+                version.Comment);
+        }
+
+        table.WriteTo(terminal);
+        return ExitCode.Done;
+    }
+}
