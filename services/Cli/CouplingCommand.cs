@@ -12,6 +12,7 @@ public static class CouplingCommand
         {
             Sizes.SizeCommand.Create(),
             Quotes.QuoteCommand.Create(),
+            Catalogs.CatalogCommand.Create(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
         };

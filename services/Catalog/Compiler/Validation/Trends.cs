@@ -55,7 +55,9 @@ internal static class Trends
         var inner = Enumerable.Range(1, Math.Max(0, last - 1))
             .Where(i => values[i] > BetweenFactor * Math.Max(values[i - 1], values[i + 1]) || values[i] * BetweenFactor < Math.Min(values[i - 1], values[i + 1]))
             .ToList();
-        foreach (var i in inner)
+
+        // One wrong figure also makes its neighbour look wrong, so of two beside each other only the further off is named.
+        foreach (var i in inner.Where(i => !inner.Any(other => Math.Abs(other - i) == 1 && Distance(other) > Distance(i))))
         {
             yield return (i, Pair(i - 1, i + 1));
         }
@@ -69,6 +71,8 @@ internal static class Trends
                 yield return (end, Pair(Math.Min(next, further), Math.Max(next, further)));
             }
         }
+
+        double Distance(int i) => Math.Abs(Math.Log(values[i] * values[i] / (values[i - 1] * values[i + 1])));
 
         string Pair(int a, int b) => $"{Entry.Spell(values[a])} and {Entry.Spell(values[b])}";
     }
