@@ -46,7 +46,7 @@ run_projects() {
     [[ $project == tests/${COUPLING_TEST_FOLDER:-*}/* ]] || continue
     name=$(basename "$project" .csproj)
     echo "== $name"
-    if ! dotnet "artifacts/bin/$name/release/$name.dll" -noLogo -xml "$results/$name.xml" "$@"; then
+    if ! dotnet "artifacts/bin/$name/release/$name.dll" -noLogo -noColor -xml "$results/$name.xml" "$@"; then
       status=1
       # A project that crashed reported no failure, and must still count as one.
       grep -qs '<assembly [^>]* failed="[1-9]' "$results/$name.xml" || echo '<assembly crashed failed="1">' >>"$results/$name.xml"

@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using System.Net;
 using Coupling.Hosting;
 using Grpc.Core;
@@ -9,8 +8,6 @@ namespace Coupling.Portal.FrontDoor;
 /// <summary>Passes a gRPC or JSON call to a replica of its service. Both go to the gRPC port, which speaks both.</summary>
 internal sealed class Forwarding(IHttpForwarder forwarder, PeerHandlers peers, TokenCheck tokens, Limits limits)
 {
-    private static readonly FrozenDictionary<ApiMethod, MethodHeaders> Transformers = ApiMethod.All.ToFrozenDictionary(method => method, method => new MethodHeaders(method));
-
     // The service enforces the call's deadline; this only ends a JSON call to one that hangs.
     private readonly ForwarderRequestConfig json = new() { Version = HttpVersion.Version20, ActivityTimeout = limits.CallTime + TimeSpan.FromSeconds(5) };
     private readonly ForwarderRequestConfig ownDeadline = new() { Version = HttpVersion.Version20, ActivityTimeout = TimeSpan.FromHours(1) };
@@ -22,23 +19,19 @@ internal sealed class Forwarding(IHttpForwarder forwarder, PeerHandlers peers, T
         var body = await context.Request.ReadBodyAsync(limits);
         context.Request.Body = new MemoryStream(body.Array!, body.Offset, body.Count, writable: false);
 
-        var transformer = Transformers[method];
         var config = context.Request.IsGrpc() && context.Request.Headers.GrpcTimeout.Count > 0 ? ownDeadline : json;
-        using var replicas = new HttpMessageInvoker(peers[transformer.Service], disposeHandler: false);
-        var error = await forwarder.SendAsync(context, PeerHandlers.AddressOf(transformer.Service).AbsoluteUri, replicas, config, transformer);
+        using var replicas = new HttpMessageInvoker(peers[method.Service], disposeHandler: false);
+        var error = await forwarder.SendAsync(context, PeerHandlers.AddressOf(method.Service).AbsoluteUri, replicas, config, new MethodHeaders(method));
         if (error != ForwarderError.None && !context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
             throw context.GetForwarderErrorFeature()?.Exception as RpcException ?? (error == ForwarderError.RequestTimedOut
-                ? Refusal.Of(StatusCode.DeadlineExceeded, "DEADLINE_EXCEEDED", $"The {transformer.Service} service did not answer in time.")
-                : Refusal.Unavailable("SERVICE_UNAVAILABLE", $"The {transformer.Service} service broke off its answer."));
+                ? Refusal.Of(StatusCode.DeadlineExceeded, "DEADLINE_EXCEEDED", $"The {method.Service} service did not answer in time.")
+                : Refusal.Unavailable("SERVICE_UNAVAILABLE", $"The {method.Service} service broke off its answer."));
         }
     }
 
     private sealed class MethodHeaders(ApiMethod method) : HttpTransformer
     {
-        /// <summary>The package <c>coupling.quote.v1</c> is served by the quote service.</summary>
-        public string Service { get; } = method.Descriptor.File.Package.Split('.')[1];
-
         public override async ValueTask TransformRequestAsync(HttpContext httpContext, HttpRequestMessage proxyRequest, string destinationPrefix, CancellationToken cancellationToken)
         {
             await base.TransformRequestAsync(httpContext, proxyRequest, destinationPrefix, cancellationToken);

@@ -40,7 +40,7 @@ public abstract class ServiceHost
         }
         catch (Exception failure)
         {
-            await Console.Error.WriteLineAsync($"{Name}: {(failure is SettingException ? failure.Message : FailureText.Of(failure))}");
+            await Console.Error.WriteLineAsync($"{Name}: {FailureText.AtStart(failure)}");
             return failure is SettingException ? 2 : 1;
         }
     }

@@ -31,6 +31,8 @@ public sealed class LocalPostgres : LocalServer
         }
     }
 
+    public override string Name => "PostgreSQL";
+
     public override string ConnectionString => ConnectionTo(DatabaseName);
 
     /// <summary>The folder of <c>postgres</c>, <c>pg_dump</c> and the like.</summary>

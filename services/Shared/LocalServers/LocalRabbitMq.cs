@@ -22,6 +22,8 @@ public sealed class LocalRabbitMq : LocalServer
         managementPort = management ? FreePorts.Next() : null;
     }
 
+    public override string Name => "RabbitMQ";
+
     public override string ConnectionString => $"amqp://{User}:{Password}@127.0.0.1:{Port}/";
 
     /// <summary>With user and password; null without management.</summary>

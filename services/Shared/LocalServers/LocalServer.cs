@@ -16,6 +16,8 @@ public abstract class LocalServer : IAsyncDisposable
     /// <summary>Chosen once, so a server that is killed and started again is found where it was.</summary>
     public int Port { get; } = FreePorts.Next();
 
+    public abstract string Name { get; }
+
     public abstract string ConnectionString { get; }
 
     public int ProcessId => Running.Id;

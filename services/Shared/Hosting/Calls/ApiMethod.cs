@@ -14,6 +14,7 @@ public sealed class ApiMethod
     private ApiMethod(MethodDescriptor descriptor)
     {
         Descriptor = descriptor;
+        Service = descriptor.File.Package.Split('.')[1];
         GrpcPath = $"/{descriptor.Service.FullName}/{descriptor.Name}";
         var rule = descriptor.GetOptions()?.GetExtension(AnnotationsExtensions.Http);
         Routes = rule is null ? [] : [.. rule.AdditionalBindings.Prepend(rule).Select(JsonRoute.From)];
@@ -37,6 +38,9 @@ public sealed class ApiMethod
     private static Dictionary<string, ApiMethod> ByGrpcPath { get; } = All.ToDictionary(method => method.GrpcPath);
 
     public MethodDescriptor Descriptor { get; }
+
+    /// <summary>Who serves it: the package <c>coupling.quote.v1</c> belongs to the quote service.</summary>
+    public string Service { get; }
 
     public string GrpcPath { get; }
 

@@ -103,12 +103,12 @@ internal sealed class JsonShape(Violations violations)
     {
         FieldType.String => "must be a text in quotes",
         FieldType.Bool => "must be true or false",
-        FieldType.Double or FieldType.Float => "must be a number, with a decimal point and no unit",
+        FieldType.Double or FieldType.Float => "must be a number, with a decimal point and without unit or quotes",
         FieldType.Bytes => "must be base64",
         FieldType.Enum => $"must be one of {string.Join(", ", field.EnumType.Values.Select(value => value.Name))}",
         FieldType.Message when field.MessageType.Name == "Timestamp" => "must be a time such as 2030-01-31T12:00:00Z",
         FieldType.Message => $"must be a {field.MessageType.FullName} in its JSON form",
-        FieldType.Int32 or FieldType.SInt32 or FieldType.SFixed32 => "must be a whole number of at most 32 bits",
+        FieldType.Int32 or FieldType.SInt32 or FieldType.SFixed32 => "must be a whole number of at most 32 bits, without quotes",
         _ => "must be a whole number",
     };
 
@@ -192,6 +192,11 @@ internal sealed class JsonShape(Violations violations)
         {
             (FieldType.Message, _) => Parses(field.MessageType, json.GetRawText()),
             (FieldType.Bool, var kind) => kind is JsonValueKind.True or JsonValueKind.False,
+
+            // The transcoder reads no other number from quotes than these and those of 64 bits.
+            (FieldType.Double or FieldType.Float, JsonValueKind.String) => json.GetString() is "NaN" or "Infinity" or "-Infinity",
+            (FieldType.Int32 or FieldType.SInt32 or FieldType.SFixed32 or FieldType.UInt32 or FieldType.Fixed32, JsonValueKind.String) => false,
+            (FieldType.Enum, JsonValueKind.String) => field.EnumType.FindValueByName(json.GetString()) is not null,
             (_, JsonValueKind.String) => Fits(field, json.GetString()!),
             (not (FieldType.String or FieldType.Bytes), JsonValueKind.Number) => Fits(field, json.GetRawText()),
             _ => false,
