@@ -22,8 +22,14 @@ public sealed class Violations
     /// <param name="field">The path in the request, in protobuf's names: <c>lines[2].quantity</c>.</param>
     /// <param name="description">What is allowed, to be read after the field's name: "must be from 1 to 100000".</param>
     /// <param name="reason">A stable UPPER_SNAKE word.</param>
-    public void Add(string field, string description, string reason = "") =>
-        found.Add(new() { Field = Refusal.Shorten(field, 200), Description = Refusal.Shorten(description, 1000), Reason = reason });
+    /// <param name="german">The description in German, for a page to show.</param>
+    public void Add(string field, string description, string reason = "", string? german = null) => found.Add(new()
+    {
+        Field = Refusal.Shorten(field, 200),
+        Description = Refusal.Shorten(description, 1000),
+        Reason = reason,
+        LocalizedMessage = german is null ? null : new() { Locale = "de", Message = Refusal.Shorten(german, 1000) },
+    });
 
     public bool Check(bool ok, string field, string description, string reason = "")
     {

@@ -14,6 +14,10 @@ internal static class Logs
         ["Logging:LogLevel:Grpc"] = "Critical",
         ["Logging:LogLevel:Microsoft.AspNetCore.Grpc"] = "Critical",
         ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
+        // It would repeat a check's finding at every probe.
+        ["Logging:LogLevel:Microsoft.Extensions.Diagnostics.HealthChecks"] = "Critical",
+        // The front door's refusal says the same, and the peer's handler has logged the cause.
+        ["Logging:LogLevel:Yarp"] = "Error",
         ["Logging:LogLevel:Microsoft.Hosting.Lifetime"] = "Information",
     };
 
