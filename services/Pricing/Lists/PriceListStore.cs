@@ -1,0 +1,177 @@
+using System.Globalization;
+using Coupling.Contracts;
+using Coupling.Contracts.Pricing.V1;
+using Coupling.Hosting;
+using Google.Protobuf.WellKnownTypes;
+using Npgsql;
+using NpgsqlTypes;
+
+namespace Coupling.Pricing.Lists;
+
+/// <summary>Who stored a list, and with which request.</summary>
+internal sealed record ListOrigin(string Actor, string RequestId, string Fingerprint);
+
+/// <summary>The versions and their rows, in PostgreSQL. They are only ever added to.</summary>
+internal sealed class PriceListStore(NpgsqlDataSource database, TimeProvider clock)
+{
+    private const string Schema = """
+        select pg_advisory_xact_lock(hashtext('pricing.migrate'));
+        create schema if not exists pricing;
+        create table if not exists pricing.price_lists (
+            version bigint generated always as identity primary key,
+            title text not null,
+            currency text not null,
+            valid_from date,
+            valid_until date,
+            sample boolean not null,
+            row_count integer not null,
+            article_count integer not null,
+            ignored_columns text[] not null,
+            create_time timestamptz not null,
+            creator text not null,
+            request_id text not null,
+            fingerprint text not null,
+            unique (creator, request_id));
+        create table if not exists pricing.price_rows (
+            version bigint not null references pricing.price_lists,
+            article text collate "C" not null,
+            min_quantity integer not null,
+            unit_price numeric,
+            erp_article text not null,
+            lead_time_days integer,
+            primary key (version, article, min_quantity));
+        create or replace function pricing.refuse_change() returns trigger language plpgsql as
+            $$ begin raise exception 'A price list never changes: store a new version.'; end $$;
+        create or replace trigger never_changes before update or delete or truncate on pricing.price_lists
+            for each statement execute function pricing.refuse_change();
+        create or replace trigger never_changes before update or delete or truncate on pricing.price_rows
+            for each statement execute function pricing.refuse_change();
+        """;
+
+    private const string Lists = """
+        select version, title, currency, valid_from, valid_until, sample, row_count, article_count, ignored_columns, create_time, creator, fingerprint
+        from pricing.price_lists
+        """;
+
+    private const string Rows = "select article, min_quantity, unit_price, erp_article, lead_time_days from pricing.price_rows";
+
+    public async Task MigrateAsync(CancellationToken cancellation)
+    {
+        await using var connection = await database.OpenConnectionAsync(cancellation);
+        await using var transaction = await connection.BeginTransactionAsync(cancellation);
+        await using var command = new NpgsqlCommand(Schema, connection);
+        await command.ExecuteNonQueryAsync(cancellation);
+        await transaction.CommitAsync(cancellation);
+    }
+
+    /// <summary>Stores the next version; or, if this request has stored one already, returns that.</summary>
+    public async Task<PriceList> AddAsync(PriceList list, IReadOnlyList<ListRow> rows, ListOrigin origin, CancellationToken cancellation)
+    {
+        await using (var connection = await database.OpenConnectionAsync(cancellation))
+        {
+            await using var transaction = await connection.BeginTransactionAsync(cancellation);
+            await using var insert = new NpgsqlCommand(
+                """
+                insert into pricing.price_lists
+                    (title, currency, valid_from, valid_until, sample, row_count, article_count, ignored_columns, create_time, creator, request_id, fingerprint)
+                values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
+                on conflict (creator, request_id) do nothing
+                returning version
+                """,
+                connection);
+            Bind(insert, [
+                list.Title, list.CurrencyCode, list.ValidFrom?.ToDay(), list.ValidUntil?.ToDay(), list.Sample, list.RowCount, list.ArticleCount,
+                list.IgnoredColumns.ToArray(), clock.GetUtcNow().ToUniversalTime(), origin.Actor, origin.RequestId, origin.Fingerprint]);
+            if (await insert.ExecuteScalarAsync(cancellation) is long version)
+            {
+                await CopyAsync(connection, version, rows, cancellation);
+            }
+
+            await transaction.CommitAsync(cancellation);
+        }
+
+        return (await FindAsync(origin, cancellation))!;
+    }
+
+    /// <summary>The version that this request stored, if it did.</summary>
+    public async Task<PriceList?> FindAsync(ListOrigin origin, CancellationToken cancellation) =>
+        await QueryAsync($"{Lists} where creator = $1 and request_id = $2", [origin.Actor, origin.RequestId], row => (ListOf(row), row.GetString(11)), cancellation) switch
+        {
+            [] => null,
+            [var (list, fingerprint)] when fingerprint == origin.Fingerprint => list,
+            _ => throw Refusal.AlreadyExists("REQUEST_ID_REUSED", "This request_id was already used for other content. Give each request an id of its own."),
+        };
+
+    public async Task<PriceList?> GetAsync(long version, CancellationToken cancellation) =>
+        (await QueryAsync($"{Lists} where version = $1", [version], ListOf, cancellation)).SingleOrDefault();
+
+    public Task<List<PriceList>> NewestAsync(long below, int count, CancellationToken cancellation) =>
+        QueryAsync($"{Lists} where version < $1 order by version desc limit $2", [below, count], ListOf, cancellation);
+
+    /// <summary>The newest version that covers the day; a real list before any sample.</summary>
+    public async Task<PriceList?> InForceAsync(string currency, DateOnly day, bool orSample, CancellationToken cancellation) =>
+        (await QueryAsync(
+            $"{Lists} where currency = $1 and daterange(valid_from, valid_until, '[]') @> $2 and ($3 or not sample) order by sample, version desc limit 1",
+            [currency, day, orSample],
+            ListOf,
+            cancellation)).SingleOrDefault();
+
+    public Task<List<ListRow>> RowsOfAsync(PriceList list, string[] articles, CancellationToken cancellation) =>
+        QueryAsync($"{Rows} where version = $1 and article = any($2)", [list.Version(), articles], RowOf, cancellation);
+
+    public Task<List<ListRow>> PageOfAsync(PriceList list, long skip, int count, CancellationToken cancellation) =>
+        QueryAsync($"{Rows} where version = $1 order by article, min_quantity offset $2 limit $3", [list.Version(), skip, count], RowOf, cancellation);
+
+    private static async Task CopyAsync(NpgsqlConnection connection, long version, IReadOnlyList<ListRow> rows, CancellationToken cancellation)
+    {
+        await using var copy = await connection.BeginBinaryImportAsync(
+            "copy pricing.price_rows (version, article, min_quantity, unit_price, erp_article, lead_time_days) from stdin (format binary)", cancellation);
+        foreach (var row in rows)
+        {
+            await copy.StartRowAsync(cancellation);
+            await copy.WriteAsync(version, NpgsqlDbType.Bigint, cancellation);
+            await copy.WriteAsync(row.Article, NpgsqlDbType.Text, cancellation);
+            await copy.WriteAsync(row.MinQuantity, NpgsqlDbType.Integer, cancellation);
+            await copy.WriteAsync(row.UnitPrice, NpgsqlDbType.Numeric, cancellation);
+            await copy.WriteAsync(row.ErpArticle, NpgsqlDbType.Text, cancellation);
+            await copy.WriteAsync(row.LeadTimeDays, NpgsqlDbType.Integer, cancellation);
+        }
+
+        await copy.CompleteAsync(cancellation);
+    }
+
+    private async Task<List<T>> QueryAsync<T>(string sql, object[] values, Func<NpgsqlDataReader, T> read, CancellationToken cancellation)
+    {
+        await using var command = database.CreateCommand(sql);
+        Bind(command, values);
+        await using var reader = await command.ExecuteReaderAsync(cancellation);
+        var found = new List<T>();
+        while (await reader.ReadAsync(cancellation))
+        {
+            found.Add(read(reader));
+        }
+
+        return found;
+    }
+
+    private static void Bind(NpgsqlCommand command, object?[] values) =>
+        command.Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter { Value = value ?? DBNull.Value }));
+
+    private static PriceList ListOf(NpgsqlDataReader row) => new()
+    {
+        Name = PriceLists.Prefix + row.GetInt64(0).ToString(CultureInfo.InvariantCulture),
+        Title = row.GetString(1),
+        CurrencyCode = row.GetString(2),
+        ValidFrom = row.GetFieldValue<DateOnly?>(3)?.ToDate(),
+        ValidUntil = row.GetFieldValue<DateOnly?>(4)?.ToDate(),
+        Sample = row.GetBoolean(5),
+        RowCount = row.GetInt32(6),
+        ArticleCount = row.GetInt32(7),
+        IgnoredColumns = { row.GetFieldValue<string[]>(8) },
+        CreateTime = row.GetDateTime(9).ToTimestamp(),
+        Creator = row.GetString(10),
+    };
+
+    private static ListRow RowOf(NpgsqlDataReader row) =>
+        new(row.GetString(0), row.GetInt32(1), row.GetFieldValue<decimal?>(2), row.GetString(3), row.GetFieldValue<int?>(4));
+}

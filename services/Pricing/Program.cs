@@ -1,0 +1,3 @@
+using Coupling.Pricing;
+
+return await new PricingHost().RunAsync(args);
