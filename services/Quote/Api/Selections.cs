@@ -1,0 +1,84 @@
+using Coupling.Contracts.Catalog.V1;
+using Coupling.Contracts.Quote.V1;
+using Coupling.Contracts.Sizing.V1;
+using Coupling.Hosting;
+using Coupling.Quotes.Domain;
+using Coupling.Wording;
+
+namespace Coupling.Quotes.Api;
+
+/// <summary>Fetches selections from Sizing, and copies from them what a line carries.</summary>
+internal sealed class Selections(SizingService.SizingServiceClient sizing)
+{
+    /// <summary>By name, without those that Sizing does not know.</summary>
+    public async Task<Dictionary<string, Selection>> FetchAsync(IEnumerable<string> names, CancellationToken cancellation)
+    {
+        var request = new BatchGetSelectionsRequest { AllowMissing = true, Names = { names.Where(name => name.Length > 0).Distinct() } };
+        return request.Names.Count == 0
+            ? []
+            : (await sizing.BatchGetSelectionsAsync(request, cancellationToken: cancellation)).Selections.DistinctBy(found => found.Name).ToDictionary(found => found.Name);
+    }
+
+    /// <summary>Gives each of <paramref name="lines"/> the goods that its <paramref name="requested"/> twin names.</summary>
+    public async Task<IReadOnlyList<AddedLine>> SupplyAsync(IReadOnlyList<AddedLine> lines, IReadOnlyList<NewLine> requested, CancellationToken cancellation)
+    {
+        var selections = await FetchAsync(requested.Select(line => line.Selection), cancellation);
+        var violations = new Violations();
+        var supplied = lines.Select((line, index) =>
+        {
+            if (line.Kind == LineKind.Text)
+            {
+                return line;
+            }
+
+            var selection = selections.GetValueOrDefault(requested[index].Selection);
+            return violations.Check(selection is not null, $"lines[{index}].selection", "must be the name of a selection that exists, sizings/ID/selections/N", "UNKNOWN_SELECTION")
+                && violations.Check(line.Kind == LineKind.Coupling || selection!.Candidate.SpareElement is not null, $"lines[{index}].spare_element", $"{selection!.Candidate.Coupling} has no element")
+                ? line with { Goods = GoodsOf(selection, line.Kind) }
+                : line;
+        }).ToList();
+        violations.ThrowIfAny();
+        return supplied;
+    }
+
+    // The sentences are made now and stored, so that no later release rewords an offer.
+    private static Goods GoodsOf(Selection selection, LineKind kind)
+    {
+        var candidate = selection.Candidate;
+        var coupling = new SelectedCoupling
+        {
+            Id = candidate.Coupling,
+            Maker = candidate.Maker,
+            Tag = selection.Duty?.Tag ?? "",
+            Verdict = candidate.Verdict,
+            DriverBore = kind == LineKind.Coupling ? BoreOf(candidate.DriverSeat) : null,
+            DrivenBore = kind == LineKind.Coupling ? BoreOf(candidate.DrivenSeat) : null,
+            Conditions = { candidate.Conditions.Select(note => new Remark { Code = note.Code, Text = InBoth(words => words.Say(note)) }) },
+            OpenChecks = { selection.AcceptedOpenChecks.Select(check => new Remark { Code = check.Kind, Text = InBoth(words => words.Explain(check)) }) },
+            Selector = selection.Actor,
+            Reason = selection.Reason,
+            CatalogVersion = selection.CatalogVersion,
+        };
+        return kind == LineKind.Coupling
+            ? new(selection.Name, selection.EventHash, candidate.Designation, coupling, [.. candidate.Parts.OrderBy(part => part.Kind)])
+            : new(selection.Name, selection.EventHash, candidate.SpareElement.Designation, coupling, [candidate.SpareElement]);
+    }
+
+    private static Bore? BoreOf(Seat? seat)
+    {
+        if (seat is null)
+        {
+            return null;
+        }
+
+        var bore = new Bore { Hub = seat.Hub, Tolerance = seat.BoreTolerance, Bush = seat.Bush, Text = InBoth(words => words.Say(seat)) };
+        if (seat.HasBoreMm)
+        {
+            bore.DiameterMm = seat.BoreMm;
+        }
+
+        return bore;
+    }
+
+    private static LocalText InBoth(Func<Phrasebook, string> say) => new() { En = say(Phrasebook.English), De = say(Phrasebook.German) };
+}

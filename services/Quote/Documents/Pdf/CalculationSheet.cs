@@ -1,0 +1,123 @@
+using Coupling.Contracts.Sizing.V1;
+using Coupling.Wording;
+
+namespace Coupling.Quotes.Documents.Pdf;
+
+/// <summary>A selection's recorded calculation, for an engineer to follow with the catalogue open.</summary>
+internal sealed class CalculationSheet(Selection selection, Words words, Pages pages, Typefaces faces)
+{
+    private const double FigureWidth = 80;
+    private const double ResultWidth = 66;
+
+    private readonly Candidate candidate = selection.Candidate;
+    private readonly Phrasebook phrases = words.Phrases;
+
+    /// <param name="positions">The lines that offer this selection, and so share the sheet.</param>
+    public void Write(IReadOnlyList<int> positions)
+    {
+        var title = words["Calculation sheet", "Berechnungsblatt"];
+        var lines = (positions.Count == 1 ? "Position " : words["Positions ", "Positionen "]) + Ranges(positions);
+        pages.NewPage();
+        pages.Continuation = () => pages.Text($"{title}, {candidate.Designation} ({words["continued", "Fortsetzung"]})", faces.Detail, new(Padding: 3));
+        pages.Text(title, faces.Title);
+        pages.Text(lines, faces.Detail);
+        pages.Space(5);
+        pages.Row(
+            new(Padding: 5, Fill: Typefaces.Shade),
+            new Cell(
+                Pages.Width - 150,
+                new Run(candidate.Designation, faces.Strong),
+                new Run(string.Join(" · ", new[] { candidate.Maker, selection.Duty.Tag }.Where(part => part.Length > 0)), faces.Detail),
+                new Run(candidate.DriverSeat is null ? "" : $"{words["Driver side", "Antriebsseite"]}: {phrases.Say(candidate.DriverSeat)}", faces.Detail),
+                new Run(candidate.DrivenSeat is null ? "" : $"{words["Driven side", "Abtriebsseite"]}: {phrases.Say(candidate.DrivenSeat)}", faces.Detail)),
+            new Cell(
+                150,
+                new Run(phrases.Say(candidate.Verdict), candidate.Verdict == Verdict.Suitable ? faces.Strong : faces.Warning),
+                new Run($"{words["Utilisation", "Auslastung"]} {words.Percent(Math.Round(candidate.Utilisation * 100))}", faces.Detail))
+            {
+                AlignRight = true,
+            });
+
+        Duty();
+        Checks();
+        List(words["Conditions", "Bedingungen"], candidate.Conditions.Select(phrases.Say));
+        List(words["Assumptions", "Annahmen"], selection.Assumptions.Concat(candidate.Assumptions).Select(phrases.Say));
+        List(words["Further results", "Weitere Ergebnisse"], candidate.Findings.Select(phrases.Say));
+        List(words["Corrected and doubtful catalogue figures", "Berichtigte und zweifelhafte Katalogwerte"], candidate.Corrections.Select(phrases.Say));
+        pages.Space(8);
+        pages.Text(
+            $"{selection.Name} · {words["rules", "Regelwerk"]} {selection.RulesVersion}\n{words["Catalogue version", "Katalogstand"]} {selection.CatalogVersion}",
+            faces.Fine);
+        pages.Continuation = null;
+    }
+
+    private void Duty()
+    {
+        Heading(words["Duty", "Betriebsdaten"]);
+        List<(string Label, string Value)> given = [.. DutyFields.Of(selection.Duty, words), (words["Rated torque T_N", "Nenndrehmoment T_N"], phrases.Quantity(selection.TorqueNm, "Nm"))];
+        foreach (var pair in given.Chunk(2))
+        {
+            pages.Row(new(Padding: 0.5), [.. pair.SelectMany(field => new Cell[] { new(138, new Run(field.Label, faces.Detail)), new(110, new Run(field.Value, faces.Body)) })]);
+        }
+    }
+
+    private void Checks()
+    {
+        Heading(words["Checks", "Prüfungen"]);
+        pages.Row(
+            new(Padding: 2, Fill: Typefaces.Shade, KeepWith: 40),
+            Cells([new(words["Check", "Prüfung"], faces.Label)], new(words["Required", "Erforderlich"], faces.Label), new(words["Permitted", "Zulässig"], faces.Label), new(words["Result", "Ergebnis"], faces.Label)));
+        foreach (var check in candidate.Checks)
+        {
+            var isOpen = check.Status != CheckStatus.Pass;
+            var sources = check.Factors.Where(factor => factor.Source.Length > 0).GroupBy(factor => factor.Source, factor => factor.Symbol)
+                .Select(source => $"{string.Join(", ", source)}: {source.Key}")
+                .Append(check.Source.Length > 0 ? $"{words["Permitted", "Zulässig"]}: {check.Source}" : "");
+            Run[] working =
+            [
+                new(phrases.Title(check), faces.Body),
+                new(check.Formula, faces.Detail),
+                new(string.Join(";  ", check.Factors.Select(factor => $"{factor.Symbol} = {phrases.Quantity(factor.Value, factor.Unit)}".Replace(' ', '\u00a0'))), faces.Detail),
+                new(phrases.Say(check.Reason), isOpen ? faces.Caution : faces.Detail),
+                new(string.Join(" · ", sources.Where(source => source.Length > 0)), faces.Fine),
+            ];
+            pages.Row(
+                new(Padding: 2.5, Rule: true),
+                Cells(working, Figure(check.HasRequired, check.Required, check.Unit), Figure(check.HasPermitted, check.Permitted, check.Unit), new(phrases.Say(check.Status), isOpen ? faces.Warning : faces.Body)));
+        }
+    }
+
+    private Run Figure(bool isGiven, double value, string unit) => new(isGiven ? phrases.Quantity(value, unit) : "–", faces.Body);
+
+    private static Cell[] Cells(Run[] working, Run required, Run permitted, Run result) =>
+    [
+        new(Pages.Width - (2 * FigureWidth) - ResultWidth, working),
+        new(FigureWidth, required) { AlignRight = true },
+        new(FigureWidth, permitted) { AlignRight = true },
+        new(ResultWidth, result) { AlignRight = true },
+    ];
+
+    private void List(string heading, IEnumerable<string> sentences)
+    {
+        foreach (var (index, sentence) in sentences.Distinct().Index())
+        {
+            if (index == 0)
+            {
+                Heading(heading);
+            }
+
+            pages.Row(new(Padding: 0.5), new Cell(14, new Run("•", faces.Detail)), new Cell(Pages.Width - 14, new Run(sentence, faces.Detail)));
+        }
+    }
+
+    private void Heading(string text)
+    {
+        pages.Space(7);
+        pages.Text(text, faces.Heading, new(Padding: 2, KeepWith: 30));
+    }
+
+    /// <summary>"1–4, 7".</summary>
+    private static string Ranges(IEnumerable<int> positions) => string.Join(
+        ", ",
+        positions.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item).Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}–{run.Last()}"));
+}

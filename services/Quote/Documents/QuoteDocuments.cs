@@ -1,0 +1,60 @@
+using Coupling.Contracts.Quote.V1;
+using Coupling.Hosting;
+using Coupling.Quotes.Api;
+using Coupling.Quotes.Documents.Pdf;
+using Coupling.Quotes.Domain;
+using Google.Api;
+using Google.Protobuf;
+
+namespace Coupling.Quotes.Documents;
+
+/// <summary>Makes a revision's documents from its events, each time that they are asked for.</summary>
+internal sealed class QuoteDocuments(QuoteReader reader, Selections selections, QuoteSettings settings)
+{
+    // PDFsharp's font caches belong to the process. One at a time also leaves the other cores to the API.
+    private static readonly SemaphoreSlim Printer = new(1);
+
+    public async Task<HttpBody> PdfAsync(GetQuotePdfRequest request, CancellationToken cancellation)
+    {
+        var offer = await OfferAsync(request.Name, request.HasRevision ? request.Revision : null, request.LanguageCode, cancellation);
+        var goods = offer.Facts.Lines.Values.Select(line => line.Goods).OfType<Goods>().ToList();
+        var calculations = await selections.FetchAsync(goods.Select(line => line.Selection), cancellation);
+        if (goods.FirstOrDefault(line => calculations.GetValueOrDefault(line.Selection)?.EventHash != line.SelectionHash) is { } lost)
+        {
+            throw Refusal.DataLoss("SELECTION_CHANGED", $"Sizing no longer has {lost.Selection} as it was quoted, so its calculation sheet cannot be printed.");
+        }
+
+        await Printer.WaitAsync(cancellation);
+        try
+        {
+            DejaVu.Install(settings.FontFolder);
+            return Body("application/pdf", QuotePdf.Render(offer, calculations, cancellation));
+        }
+        finally
+        {
+            Printer.Release();
+        }
+    }
+
+    public async Task<HttpBody> UblAsync(GetQuoteUblRequest request, CancellationToken cancellation)
+    {
+        var offer = await OfferAsync(request.Name, request.HasRevision ? request.Revision : null, request.LanguageCode, cancellation);
+        if (offer.Facts.Issuance is null)
+        {
+            // A program that reads it could not tell a draft from an offer.
+            Decision.WrongState(offer.Facts, offer.Facts.State, "only a revision that was issued has a UBL document").EventsOrThrow();
+        }
+
+        return Body("application/xml", UblQuotation.Write(offer));
+    }
+
+    private async Task<Offer> OfferAsync(string name, int? revision, string language, CancellationToken cancellation)
+    {
+        var fields = new RequestFields();
+        var asked = language.Length > 0 ? fields.Language(language) : null;
+        var quote = await reader.RevisionAsync(fields, name, revision, cancellation);
+        return new Offer(quote, quote.Issuance?.Terms.Seller ?? settings.Seller, settings.Contact, new Words(asked ?? quote.Details.Language));
+    }
+
+    private static HttpBody Body(string contentType, byte[] content) => new() { ContentType = contentType, Data = UnsafeByteOperations.UnsafeWrap(content) };
+}

@@ -1,0 +1,83 @@
+using System.Globalization;
+using Coupling.Contracts.Quote.V1;
+using Coupling.EventLog;
+using Coupling.Quotes.Domain;
+using Marten;
+using Marten.Schema;
+using Weasel.Postgresql.Tables;
+
+namespace Coupling.Quotes.Listing;
+
+/// <summary>The read model behind lists and searches: one small document for each quote, derived from its events alone.</summary>
+public sealed record QuoteSummary
+{
+    public required string Id { get; init; }
+
+    /// <summary>The time of creation and then the name, so that one column orders, pages and filters by date.</summary>
+    public required string Place { get; init; }
+
+    public required string State { get; init; }
+
+    public required string CustomerName { get; init; }
+
+    public required string CustomerNumber { get; init; }
+
+    /// <summary>The last day of an issued quote, as a day number; null in every other state.</summary>
+    public int? OpenUntil { get; init; }
+
+    /// <summary>Every number and reference under which the quote can be found.</summary>
+    public required string[] SearchKeys { get; init; }
+
+    /// <summary>Every selection that was ever on one of its lines.</summary>
+    public required string[] Selections { get; init; }
+
+    public required Quote Header { get; init; }
+
+    public static QuoteSummary Of(IReadOnlyList<RecordedEvent> history)
+    {
+        var quote = QuoteFacts.Of(history);
+        string?[] references = [quote.Number, quote.Details.Reference, quote.Closure?.PurchaseOrderNumber, .. quote.Lines.Values.Select(line => line.Reference)];
+        return new()
+        {
+            Id = quote.Name,
+            Place = PlaceOf(quote.CreateTime) + quote.Name[(quote.Name.IndexOf('/', StringComparison.Ordinal) + 1)..],
+            State = Decision.Word(quote.State),
+            CustomerName = Key(quote.Details.Customer.Name),
+            CustomerNumber = Key(quote.Details.Customer.Number),
+            OpenUntil = quote.State == QuoteState.Issued ? quote.ValidUntil?.DayNumber : null,
+            SearchKeys = [.. references.Select(reference => Key(reference ?? "")).Where(key => key.Length > 0).Distinct()],
+            Selections =
+            [
+                .. history.Select(recorded => recorded.Data).OfType<LinesAdded>()
+                    .SelectMany(added => added.Lines).Select(line => line.Goods?.Selection).OfType<string>().Distinct(),
+            ],
+            Header = quote.Header(),
+        };
+    }
+
+    /// <summary>A text as it is searched: without case and outer spaces.</summary>
+    internal static string Key(string text) => text.Trim().ToUpperInvariant();
+
+    /// <summary>Sorts before the place of every quote created at or after the moment.</summary>
+    internal static string PlaceOf(DateTimeOffset moment) => moment.UtcDateTime.ToString("yyyyMMddHHmmssffffff", CultureInfo.InvariantCulture);
+
+    /// <summary>An index for each filter. Where many quotes can match, it also gives their order, so that a page reads only its own rows.</summary>
+    internal static void Index(StoreOptions options)
+    {
+        var summaries = options.Schema.For<QuoteSummary>();
+        summaries.Duplicate(summary => summary.Place);
+        summaries.Duplicate(summary => summary.State, configure: index => index.Columns = ["state", "place"]);
+        summaries.Duplicate(summary => summary.CustomerNumber, configure: index => index.Columns = ["customer_number", "place"]);
+        summaries.Duplicate(summary => summary.CustomerName, configure: index => index.Columns = ["customer_name text_pattern_ops"]);
+        summaries.Duplicate(summary => summary.OpenUntil!, configure: index => index.Predicate = "open_until is not null");
+        summaries.Duplicate(summary => summary.SearchKeys, configure: AsSet);
+        summaries.Duplicate(summary => summary.Selections, configure: AsSet);
+    }
+
+    // Without a pending list, which every search would have to scan.
+    private static void AsSet(DocumentIndex index)
+    {
+        index.Method = IndexMethod.gin;
+        index.StorageParameters["fastupdate"] = "off";
+    }
+}

@@ -1,0 +1,3 @@
+using Coupling.Quotes;
+
+return await new QuoteHost().RunAsync(args);

@@ -1,0 +1,65 @@
+using Coupling.Contracts.Pricing.V1;
+using Coupling.Contracts.Quote.V1;
+using Coupling.Contracts.Sizing.V1;
+using Coupling.EventLog;
+using Coupling.Hosting;
+using Coupling.Messaging;
+using Coupling.Quotes.Api;
+using Coupling.Quotes.Bus;
+using Coupling.Quotes.Documents;
+using Coupling.Quotes.Domain;
+using Coupling.Quotes.Listing;
+
+namespace Coupling.Quotes;
+
+/// <summary>The Quote service: quotes as events, their documents, and their messages.</summary>
+public sealed class QuoteHost : ServiceHost
+{
+    public override string Name => ServiceNames.Quote;
+
+    protected override void AddServices(WebApplicationBuilder builder)
+    {
+        builder.AddDatabase();
+        builder.AddPeerClient<SizingService.SizingServiceClient>(ServiceNames.Sizing, CallAs.Caller);
+        builder.AddMessaging(Name, bus =>
+        {
+            bus.Publishes<PricesRequested>(ServiceNames.Pricing);
+            bus.Consumes<PricesAnswered, PriceAnswerHandler>();
+            bus.Publishes<QuoteIssued>();
+            bus.Publishes<QuoteAccepted>();
+            bus.Publishes<QuoteDeclined>();
+            bus.Publishes<QuoteExpired>();
+            bus.Publishes<QuoteWithdrawn>();
+            bus.Publishes<QuoteRevised>();
+        });
+        builder.AddEventLog(Name, log =>
+        {
+            EventNames.Pin(log);
+            log.ReadModel(QuoteSummary.Of);
+            log.Marten(QuoteSummary.Index);
+            log.Relay<QuoteAnnouncer>(QuoteAnnouncer.Announced);
+        });
+        builder.Services
+            .AddSingleton(QuoteSettings.From(builder.Configuration))
+            .AddSingleton<QuoteNumbers>()
+            .AddSingleton<Selections>()
+            .AddSingleton<QuoteWriter>()
+            .AddSingleton<QuoteReader>()
+            .AddSingleton<QuoteSearch>()
+            .AddSingleton<QuoteDocuments>()
+            .AddSingleton<TimeToPrice>()
+            .AddHostedService<ExpirySweep>();
+    }
+
+    protected override void MapEndpoints(WebApplication app)
+    {
+        app.MapGrpcService<QuoteApi>();
+    }
+
+    protected override async Task MigrateAsync(IServiceProvider services, CancellationToken cancellation)
+    {
+        await services.MigrateEventLogAsync(cancellation);
+        await services.GetRequiredService<QuoteNumbers>().MigrateAsync(cancellation);
+        await services.DeclareQueuesAsync(cancellation);
+    }
+}
