@@ -1,0 +1,125 @@
+using System.CommandLine;
+using System.Globalization;
+using Coupling.Contracts;
+using Coupling.Contracts.Pricing.V1;
+using Coupling.Pricing.Lists;
+using Coupling.TableFiles;
+using Google.Protobuf;
+
+namespace Coupling.Cli.Prices;
+
+/// <summary><c>coupling prices import</c>. The platform reads the file, so that the command and the Portal cannot differ.</summary>
+internal static class ImportCommand
+{
+    private const int MaxFileBytes = 15 << 20;
+
+    public static Command Create()
+    {
+        var file = new Argument<string>("FILE") { Description = "The filled-in template, as CSV or xlsx." };
+        var command = new Command("import", "Stores a price list as the next version, or names every bad row and stores nothing.")
+        {
+            file,
+            new Option<string>("--title") { HelpName = "TEXT", Description = "What to call it. Default: the file's name." },
+            new Option<string>("--currency") { HelpName = "CODE", Description = "Its currency. Default: the file's currency column." },
+            new Option<string>("--valid-from") { HelpName = "YYYY-MM-DD", Description = "Its first day. Default: at once." },
+            new Option<string>("--valid-until") { HelpName = "YYYY-MM-DD", Description = "Its last day. Default: no end." },
+            new Option<bool>("--check") { Description = "Only check the file." },
+            CommonOptions.Json,
+            CommonOptions.Server,
+            CommonOptions.Token,
+        };
+        TableFileOptions.AddTo(command);
+        command.SetAction((parse, cancellation) => RunAsync(parse, parse.GetRequiredValue(file), cancellation));
+        return command.WithExample("coupling prices import prices.xlsx --valid-from 2027-01-01");
+    }
+
+    private static async Task<int> RunAsync(ParseResult parse, string path, CancellationToken cancellation)
+    {
+        var request = await RequestAsync(parse, path, cancellation);
+        using var platform = await PlatformConnection.OpenAsync(parse, cancellation);
+        var pricing = new PricingService.PricingServiceClient(platform.Invoker);
+        var terminal = Terminal.Of(parse);
+
+        // An error has room for some faults only; the check names them all.
+        var check = await pricing.CheckPriceListAsync(new() { PriceList = request }, cancellationToken: cancellation);
+        if (check.Faults.Count > 0)
+        {
+            ReportFaults(terminal, path, [.. check.Faults]);
+            return check.Faults.Any(fault => fault.Row > 0) ? ExitCode.Findings : ExitCode.BadInput;
+        }
+
+        Report(terminal, CommonOptions.ValueOf<bool>(parse, "--check") ? check.PriceList : await pricing.ImportPriceListAsync(request, cancellationToken: cancellation));
+        return ExitCode.Done;
+    }
+
+    private static async Task<ImportPriceListRequest> RequestAsync(ParseResult parse, string path, CancellationToken cancellation)
+    {
+        if (!File.Exists(path) || new FileInfo(path).Length > MaxFileBytes)
+        {
+            throw new CommandException(File.Exists(path) ? $"{path} is larger than {MaxFileBytes >> 20} MB." : $"there is no file {path}.");
+        }
+
+        var options = TableFileOptions.Apply(parse, PriceListFile.Options);
+        var request = new ImportPriceListRequest
+        {
+            RequestId = Guid.NewGuid().ToString(),
+            Content = UnsafeByteOperations.UnsafeWrap(await File.ReadAllBytesAsync(path, cancellation)),
+            Title = CommonOptions.ValueOf<string>(parse, "--title") ?? Path.GetFileName(path),
+            CurrencyCode = CommonOptions.ValueOf<string>(parse, "--currency")?.ToUpperInvariant() ?? "",
+            ValidFrom = Day(parse, "--valid-from"),
+            ValidUntil = Day(parse, "--valid-until"),
+            DecimalMark = options.DecimalMark switch { DecimalMark.Point => "point", DecimalMark.Comma => "comma", _ => "" },
+            Sheet = options.Sheet ?? "",
+            Separator = options.Separator?.ToString() ?? "",
+            Encoding = options.Encoding ?? "",
+        };
+        if (options.HeaderRow is { } row)
+        {
+            request.HeaderRow = row;
+        }
+
+        return request.Content.IsEmpty ? throw new CommandException($"{path} is empty.") : request;
+    }
+
+    private static Google.Type.Date? Day(ParseResult parse, string option) => CommonOptions.ValueOf<string>(parse, option) switch
+    {
+        null => null,
+        var text when DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) => day.ToDate(),
+        _ => throw new CommandException($"{option} takes a day as YYYY-MM-DD."),
+    };
+
+    private static void ReportFaults(Terminal terminal, string path, List<Fault> faults)
+    {
+        foreach (var fault in faults)
+        {
+            if (terminal.Json)
+            {
+                terminal.WriteJson(fault);
+                continue;
+            }
+
+            var place = fault switch { { Row: > 0 } => $"{fault.Place()}: ", { Field: "currency_code" } => "--currency ", _ => "" };
+            terminal.Error.WriteLine(Terminal.Printable($"{path}: {place}{fault.Cause}"));
+        }
+
+        terminal.Error.WriteLine($"coupling: {faults.Count} {(faults.Count == 1 ? "fault" : "faults")}; nothing was imported.");
+    }
+
+    private static void Report(Terminal terminal, PriceList list)
+    {
+        if (terminal.Json)
+        {
+            terminal.WriteJson(list);
+            return;
+        }
+
+        var validity = (list.ValidFrom is null ? "at once" : $"from {list.ValidFrom.ToDay():O}") + (list.ValidUntil is null ? "" : $" through {list.ValidUntil.ToDay():O}");
+        terminal.WriteText(
+            $"{(list.Name.Length > 0 ? $"Stored {list.Name}" : "The list is sound, and was not stored")}: " +
+            $"{list.RowCount} rows price {list.ArticleCount} articles in {list.CurrencyCode}, valid {validity}. Any other article is \"price on request\".");
+        if (list.IgnoredColumns.Count > 0)
+        {
+            terminal.Error.WriteLine($"coupling: warning: these columns were not read: {string.Join(", ", list.IgnoredColumns)}");
+        }
+    }
+}

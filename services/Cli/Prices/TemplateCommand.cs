@@ -1,0 +1,67 @@
+using System.CommandLine;
+using System.Text;
+using Coupling.CatalogTables;
+using Coupling.Contracts;
+using Coupling.Contracts.Pricing.V1;
+using Coupling.Pricing.Lists;
+using Coupling.TableFiles;
+
+namespace Coupling.Cli.Prices;
+
+/// <summary><c>coupling prices template</c>. It needs no server for the catalogue that comes with the command.</summary>
+internal static class TemplateCommand
+{
+    public static Command Create()
+    {
+        var output = new Option<string>("--out") { HelpName = "FILE", Description = "A .csv or .xlsx file. Default: CSV on standard output." };
+        var currency = new Option<string>("--currency") { HelpName = "CODE", Description = "The list's currency. Default: the platform's, or EUR without one." };
+        var force = new Option<bool>("--force") { Description = "Replace the file if it exists." };
+        var server = CommonOptions.Server;
+        server.Description = $"Take the articles from this platform's current catalogue. Default: {CommonOptions.ServerVariable}, else the built-in catalogue.";
+        var command = new Command("template", "Writes a row for every article, with the prices left to fill in.") { output, currency, force, server, CommonOptions.Token };
+        command.SetAction((parse, cancellation) => RunAsync(parse, parse.GetValue(output), parse.GetValue(currency)?.ToUpperInvariant(), parse.GetValue(force), cancellation));
+        return command.WithExample("coupling prices template --out prices.xlsx --currency CHF");
+    }
+
+    private static async Task<int> RunAsync(ParseResult parse, string? path, string? currency, bool force, CancellationToken cancellation)
+    {
+        if (currency is not null && Currencies.MinorUnit(currency) is null)
+        {
+            throw new CommandException("--currency takes an ISO 4217 code such as EUR.");
+        }
+
+        // The file that a template is most likely to be written over is the one whose prices someone has typed in.
+        if (!force && File.Exists(path))
+        {
+            throw new CommandException($"{path} exists, and may hold prices; give another name, or --force to replace it.");
+        }
+
+        var format = path is null ? TableFormat.Csv : TableWriter.FormatOf(path);
+        var hasServer = !string.IsNullOrWhiteSpace(CommonOptions.ValueOf<string>(parse, "--server") ?? Environment.GetEnvironmentVariable(CommonOptions.ServerVariable));
+        var content = hasServer ? await FetchAsync(parse, format, currency, cancellation) : await BuiltInAsync(format, currency ?? "EUR");
+        var terminal = Terminal.Of(parse);
+        if (path is null)
+        {
+            await terminal.Out.WriteAsync(Encoding.UTF8.GetString(content).TrimStart('\uFEFF'));
+            return ExitCode.Done;
+        }
+
+        await OutputFile.WriteAsync(path, stream => stream.WriteAsync(content, cancellation).AsTask());
+        terminal.WriteText($"Wrote {path}. Fill in unit_price, copy a row for each quantity break, then run: coupling prices import {path}");
+        return ExitCode.Done;
+    }
+
+    private static async Task<byte[]> FetchAsync(ParseResult parse, TableFormat format, string? currency, CancellationToken cancellation)
+    {
+        using var platform = await PlatformConnection.OpenAsync(parse, cancellation);
+        var request = new GetPriceListTemplateRequest { Format = format == TableFormat.Xlsx ? "xlsx" : "csv", CurrencyCode = currency ?? "" };
+        return (await new PricingService.PricingServiceClient(platform.Invoker).GetPriceListTemplateAsync(request, cancellationToken: cancellation)).Data.ToByteArray();
+    }
+
+    private static async Task<byte[]> BuiltInAsync(TableFormat format, string currency)
+    {
+        using var file = new MemoryStream();
+        await PriceListFile.WriteTemplateAsync(file, format, CatalogArticles.Of(BuiltInCatalog.Load().Content), currency);
+        return file.ToArray();
+    }
+}
