@@ -79,6 +79,9 @@ services:
       context: .
       dockerfile: deploy/Dockerfile
       args: {PROJECT: services/Quote}
+    environment:
+      <<: [*settings, *network]
+      Audit__SigningKey: ${AUDIT_SIGNING_KEY:-}
     deploy:
       replicas: ${QUOTE_REPLICAS:-2}
 

@@ -24,6 +24,7 @@ set_up() {
   need_document_support
   need nodejs have node
   need npm have npm
+  need procps have ps
   need curl have curl
   need jq have jq
   if grep -qsx ID=ubuntu /etc/os-release; then need chromium-browser find_browser; else need chromium find_browser; fi

@@ -13,6 +13,7 @@ public static class CouplingCommand
             Sizes.SizeCommand.Create(),
             Quotes.QuoteCommand.Create(),
             Catalogs.CatalogCommand.Create(),
+            Up.UpCommand.Create(),
             Prices.PricesCommand.Create(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),

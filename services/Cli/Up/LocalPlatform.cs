@@ -1,0 +1,124 @@
+using System.Globalization;
+using Coupling.Catalogs;
+using Coupling.Hosting;
+using Coupling.LocalServers;
+using Coupling.Portal;
+using Coupling.Pricing;
+using Coupling.Quotes;
+using Coupling.Sizings;
+using Microsoft.Extensions.Configuration;
+
+namespace Coupling.Cli.Up;
+
+/// <summary>All five services in this process, over the configured servers or private ones.</summary>
+internal sealed class LocalPlatform(Terminal terminal, string folder, int port, bool demo)
+{
+    private readonly IConfiguration environment = new ConfigurationBuilder().AddEnvironmentVariables().Build();
+
+    public async Task<int> RunAsync(CancellationToken stop)
+    {
+        try
+        {
+            await ServeAsync(stop);
+        }
+        catch (Exception) when (stop.IsCancellationRequested)
+        {
+            // Being told to stop is how this command ends, also while it starts.
+        }
+        catch (SettingException wrong)
+        {
+            throw new CommandException(wrong.Message, ExitCode.BadInput, wrong);
+        }
+        catch (LocalServerException failure)
+        {
+            throw new CommandException(failure.Message, ExitCode.Unavailable, failure);
+        }
+
+        terminal.Out.WriteLine("Stopped.");
+        return ExitCode.Done;
+    }
+
+    private async Task ServeAsync(CancellationToken stop)
+    {
+        if (demo && environment.Optional(SignInSettings.AuthorityName) is not null)
+        {
+            throw new CommandException("--demo has no account to sign in with: leave it out, or unset SignIn__Authority.");
+        }
+
+        using var data = DataFolder.Open(folder);
+        CheckPorts();
+        await using var postgres = environment.Optional(SettingNames.Database) is null ? new LocalPostgres(data) : null;
+        await using var rabbit = environment.Optional(SettingNames.Broker) is null ? new LocalRabbitMq(data) : null;
+        LocalServer[] servers = [.. new LocalServer?[] { postgres, rabbit }.OfType<LocalServer>()];
+        terminal.Out.WriteLine(servers.Length == 0 ? "Starting." : $"Starting, with a private {string.Join(" and ", servers.Select(server => server.Name))} in {data.Path}.");
+        await Task.WhenAll(servers.Select(server => server.StartAsync(stop)));
+
+        await using var services = await StartServicesAsync(Settings(data, postgres, rabbit), stop);
+        var portal = services[ServiceNames.Portal];
+        if (demo)
+        {
+            await new Demo(portal.Channel, terminal).RunAsync(stop);
+        }
+
+        var address = $"{portal.HttpAddress.Scheme}://localhost";
+        terminal.Out.WriteLine($"Ready at {address}:{port} (API reference at /api, gRPC on port {port + 1}). Ctrl-C stops it.");
+        await KeepRunningAsync(servers, stop);
+    }
+
+    private void CheckPorts()
+    {
+        foreach (var wanted in new[] { port, port + 1 })
+        {
+            if (!FreePorts.IsFree(wanted))
+            {
+                var problem = wanted < 1024 && !Environment.IsPrivilegedProcess ? "is taken, or reserved for root" : "is taken";
+                throw new CommandException($"port {wanted} {problem}: stop what uses it, or choose another with --port (it needs N and N+1).", ExitCode.Unavailable);
+            }
+        }
+    }
+
+    private Dictionary<string, string?> Settings(DataFolder data, LocalPostgres? postgres, LocalRabbitMq? rabbit)
+    {
+        var settings = new Dictionary<string, string?>
+        {
+            [SettingNames.Database] = postgres?.ConnectionString ?? environment[SettingNames.Database],
+            [SettingNames.Broker] = rabbit?.ConnectionString ?? environment[SettingNames.Broker],
+            [SettingNames.HttpPort] = port.ToString(CultureInfo.InvariantCulture),
+            [SettingNames.GrpcPort] = (port + 1).ToString(CultureInfo.InvariantCulture),
+            [SettingNames.DataFolder] = data.Subfolder("keys"),
+            [PortalHost.CookieKeysSetting] = environment.Optional(PortalHost.CookieKeysSetting) ?? data.Secret("cookie-key"),
+        };
+        if (demo)
+        {
+            settings["Pricing:SampleList"] = "true";
+        }
+
+        return settings;
+    }
+
+    private static async Task<ServiceGroup> StartServicesAsync(Dictionary<string, string?> settings, CancellationToken stop)
+    {
+        try
+        {
+            return await ServiceGroup.StartAsync(
+                [new CatalogHost(), new SizingHost(), new PricingHost(), new QuoteHost(), new PortalHost()], settings, cancellation: stop);
+        }
+        catch (Exception failure) when (failure is not SettingException)
+        {
+            throw new CommandException(FailureText.AtStart(failure), ExitCode.Unavailable, failure);
+        }
+    }
+
+    /// <summary>Nobody else looks after a private server, so one that dies is started again.</summary>
+    private async Task KeepRunningAsync(LocalServer[] servers, CancellationToken stop)
+    {
+        var stopped = Task.Delay(Timeout.Infinite, stop);
+        while (await Task.WhenAny([stopped, .. servers.Select(server => server.Exited)]) != stopped)
+        {
+            var server = servers.First(server => server.Exited.IsCompleted);
+            await Task.Delay(TimeSpan.FromSeconds(1), stop);
+            await terminal.Error.WriteLineAsync($"coupling: {server.Name} has ended; starting it again.");
+            await server.StartAsync(stop);
+        }
+    }
+}
