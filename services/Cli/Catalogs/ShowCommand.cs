@@ -111,14 +111,14 @@ internal static class ShowCommand
         table.WriteTo(terminal);
     }
 
-    private static IEnumerable<(int Rank, string Name, string? Value)> FiguresOf(Terminal terminal, IMessage part, string prefix = "") =>
+    private static IEnumerable<(int Rank, string Name, string? Value)> FiguresOf(Terminal terminal, IMessage part) =>
         part.Descriptor.Fields.InDeclarationOrder()
             .Where(field => field.Name is not ("id" or "designation") && (!field.HasPresence || field.Accessor.HasValue(part)))
             .SelectMany(field => field.Accessor.GetValue(part) switch
             {
-                OffsetLimits limits => FiguresOf(terminal, limits, "offsets."),
+                OffsetLimits limits => FiguresOf(terminal, limits).Select(limit => (field.Index, $"{field.Name}.{limit.Name}", limit.Value)),
                 IEnumerable<Figure> printed => printed.Select(figure => (field.Index, figure.Column, (string?)figure.Value)),
-                var value => Spell(terminal, field, value) is { Length: > 0 } text ? [(field.Index, prefix + field.Name, text)] : [],
+                var value => Spell(terminal, field, value) is { Length: > 0 } text ? [(field.Index, field.Name, text)] : [],
             });
 
     private static string Spell(Terminal terminal, FieldDescriptor field, object value) => value switch

@@ -20,7 +20,28 @@ public class SavedFormsTests
             return windows.GetBytes("Stand: März;;\r\n;;\r\n" + string.Join("\r\n", lines) + "\r\n;;\r\n");
         });
 
+        var compilation = draft.Compile();
+
+        Assert.Equal(Version, compilation.Version);
+        Assert.Empty(compilation.Findings);
+    }
+
+    [Fact]
+    public void Notes_and_pasted_no_break_spaces_give_the_same_version()
+    {
+        var draft = Resave(rows => Encoding.UTF8.GetBytes(string.Join('\n', rows.Select((row, i) =>
+            string.Join('\t', row.Select(cell => i == 0 ? cell : cell.Replace(' ', '\u00A0')).Append(i == 0 ? "Note" : "checked 1,5"))))));
+
         Assert.Equal(Version, draft.Compile().Version);
+    }
+
+    [Fact]
+    public void Text_in_a_code_page_that_was_guessed_wrong_is_warned_of()
+    {
+        var draft = Draft.OfSeries("none").WithExampleMaker().Edit("example-works/jaw/hubs.csv", "Hubs", "Ступицы");
+        draft.Contents["example-works/jaw/hubs.csv"] = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(draft["example-works/jaw/hubs.csv"]);
+
+        Assert.StartsWith("example-works/jaw/hubs.csv, row 2, source: was read in ", Assert.Single(draft.Findings(Severity.Warning)), StringComparison.Ordinal);
     }
 
     [Fact]

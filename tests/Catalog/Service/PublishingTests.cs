@@ -3,6 +3,8 @@ using Coupling.CatalogTables;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.Engine;
 using Coupling.Hosting;
+using Coupling.Sizings;
+using Coupling.TestSupport;
 using Grpc.Core;
 
 namespace Coupling.Catalogs.Tests.Service;
@@ -42,6 +44,24 @@ public sealed class PublishingTests : IAsyncLifetime
 
         var files = await other.GetCatalogVersionAsync(new() { Name = current.Name, View = CatalogVersionView.Files }, cancellationToken: Cancellation);
         Assert.Equal(current.Id, Compilation.Of(files.Files).Version);
+    }
+
+    [Fact]
+    public async Task A_running_Sizing_service_offers_a_new_maker_without_a_restart()
+    {
+        var host = new SizingHost();
+        await host.MigrateAsync(catalog.Settings, cancellation: Cancellation);
+        await using var sizing = await RunningService.StartAsync(host, catalog.Settings, cancellation: Cancellation);
+        var client = new SizingService.SizingServiceClient(sizing.Channel);
+        var request = new EvaluateDutyRequest { Duty = new Duty { PowerKw = 45, SpeedRpm = 1485, Machine = "mixer", DriverShaftMm = 60, DrivenShaftMm = 60 } };
+        var before = await client.EvaluateDutyAsync(request, cancellationToken: Cancellation);
+
+        var published = (await PublishAsync(new Draft().WithExampleMaker())).CatalogVersion.Id;
+
+        var after = await Wait.ForAsync(
+            () => client.EvaluateDutyAsync(request, cancellationToken: Cancellation).ResponseAsync, evaluation => evaluation.CatalogVersion == published, "the new version is in use");
+        Assert.DoesNotContain(before.Candidates, candidate => candidate.Series == "jaw");
+        Assert.Equal("J2", after.Candidates.Single(candidate => candidate.Series == "jaw").Size);
     }
 
     [Fact]

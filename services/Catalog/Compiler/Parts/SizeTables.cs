@@ -100,7 +100,7 @@ internal static class SizeTables
             {
                 if (without.Remove(size))
                 {
-                    rows[size] = rows[size].With(row, "variant", "size", "source");
+                    rows[size] = rows[size].With(row, "variant", "size", "source", TableShape.Note);
                 }
                 else
                 {

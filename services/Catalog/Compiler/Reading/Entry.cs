@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 using Coupling.TableFiles;
 
@@ -33,10 +34,11 @@ internal abstract partial class Entry(FindingList findings)
 
     public string OptionalText(string key)
     {
-        var text = this[key];
-        if (text.Length > MaxTextLength || text.Any(c => char.IsControl(c) || char.IsSurrogate(c) || c >= '\uFFFD'))
+        // Pasted text brings line breaks and no-break spaces, which nobody sees but which would make another version.
+        var text = string.Join(' ', this[key].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        if (text.Length > MaxTextLength || text.EnumerateRunes().Any(c => Rune.IsControl(c) || c.Value is >= 0xFFFD and <= 0xFFFF))
         {
-            Error(key, $"must be one line of plain text, up to {MaxTextLength} characters");
+            Error(key, $"must be up to {MaxTextLength} characters, without control characters or damaged ones");
             return "";
         }
 

@@ -8,6 +8,8 @@ namespace Coupling.CatalogCompiler.Reading;
 /// <summary>The files of one catalogue, in memory. Nothing that a descriptor names is ever looked for on disk.</summary>
 internal sealed class SourceFiles
 {
+    private const string UsualInGerman = "äöüÄÖÜßéØø°²³µ±×®–…„“”‚‘’\u00A0";
+
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     // Without regard to case, so that a folder means the same on Windows and on Linux.
@@ -108,6 +110,7 @@ internal sealed class SourceFiles
                 Findings.Error(new Place(path, 0), "", "has no rows");
             }
 
+            WarnOfGuessedEncoding(table);
             return [.. table.Rows().Select(row => ToRow(table, columns, row)).OfType<Row>()];
         }
         catch (TableFileException e)
@@ -137,6 +140,23 @@ internal sealed class SourceFiles
         }
 
         return faults.Count == 0;
+    }
+
+    /// <summary>A code page is guessed, and only German text confirms the guess. Figures are the same in any.</summary>
+    private void WarnOfGuessedEncoding(TableFile table)
+    {
+        if (table.Layout.Encoding is not { } encoding || encoding.StartsWith("utf-", StringComparison.Ordinal))
+        {
+            return;
+        }
+
+        var odd = table.Rows()
+            .SelectMany(row => table.Columns.Select((column, i) => (row.Number, Column: column, Text: row[i])))
+            .FirstOrDefault(cell => cell.Text.Any(c => !char.IsAscii(c) && !UsualInGerman.Contains(c, StringComparison.Ordinal)));
+        if (odd.Text is not null)
+        {
+            Findings.Add(Severity.Warning, new Place(table.Name, odd.Number), odd.Column, $"was read in {encoding} as {Phrase.Quote(odd.Text)}; if that is wrong, save the file as UTF-8");
+        }
     }
 
     private Row? ToRow(TableFile table, List<string?> columns, TableRow row)

@@ -9,15 +9,18 @@ internal sealed partial record TableShape(string[] Required, string[] Optional, 
     /// <summary>Starts the name of a printed column that no check reads.</summary>
     public const string FigurePrefix = "figure_";
 
+    /// <summary>Every table may have this column, for its editors' own remarks. It is no part of a version.</summary>
+    public const string Note = "note";
+
     // These may look like numbers (size 1.5), but say nothing of the file's decimal mark.
-    private static readonly string[] NameColumns = ["variant", "size", "hub", "bush", "frame", "designation", "source", "bores_mm"];
+    private static readonly string[] NameColumns = ["variant", "size", "hub", "bush", "frame", "designation", "source", "bores_mm", Note];
 
     /// <summary>The column that a header stands for, in whatever case and punctuation; null for an unknown one.</summary>
     public string? ColumnOf(string header)
     {
         var key = ColumnName.Key(header);
         var figure = NotAWord().Replace(header.ToLowerInvariant(), "_").Trim('_');
-        return Required.Concat(Optional).FirstOrDefault(column => ColumnName.Key(column) == key)
+        return Required.Concat(Optional).Append(Note).FirstOrDefault(column => ColumnName.Key(column) == key)
             ?? (HasFigures && figure.StartsWith(FigurePrefix, StringComparison.Ordinal) ? figure : null);
     }
 
@@ -28,7 +31,7 @@ internal sealed partial record TableShape(string[] Required, string[] Optional, 
         Limits = new TableLimits { Rows = 5000, UnpackedBytes = 20_000_000 },
     };
 
-    public string Describe() => string.Join(", ", Required.Concat(Optional)) + (HasFigures ? $", and any that starts with {FigurePrefix}" : "");
+    public string Describe() => string.Join(", ", Required.Concat(Optional).Append(Note)) + (HasFigures ? $", and any that starts with {FigurePrefix}" : "");
 
     [GeneratedRegex(@"[^\p{L}\p{Nd}]+")]
     private static partial Regex NotAWord();
