@@ -15,6 +15,7 @@ public static class CouplingCommand
             Catalogs.CatalogCommand.Create(),
             Up.UpCommand.Create(),
             Prices.PricesCommand.Create(),
+            Audit.AuditCommand.Create(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
         };

@@ -5,6 +5,7 @@ using Coupling.EventLog;
 using Coupling.Hosting;
 using Coupling.Messaging;
 using Coupling.Quotes.Api;
+using Coupling.Quotes.Audit;
 using Coupling.Quotes.Bus;
 using Coupling.Quotes.Documents;
 using Coupling.Quotes.Domain;
@@ -39,6 +40,7 @@ public sealed class QuoteHost : ServiceHost
             log.Marten(QuoteSummary.Index);
             log.Relay<QuoteAnnouncer>(QuoteAnnouncer.Announced);
         });
+        builder.AddQuoteAudit();
         builder.Services
             .AddSingleton(QuoteSettings.From(builder.Configuration))
             .AddSingleton<QuoteNumbers>()
@@ -54,6 +56,7 @@ public sealed class QuoteHost : ServiceHost
     protected override void MapEndpoints(WebApplication app)
     {
         app.MapGrpcService<QuoteApi>();
+        app.MapGrpcService<QuoteAuditApi>();
     }
 
     protected override async Task MigrateAsync(IServiceProvider services, CancellationToken cancellation)

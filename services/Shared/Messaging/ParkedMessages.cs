@@ -30,7 +30,7 @@ public sealed class ParkedMessages
         cancellation);
 
     /// <summary>Puts parked messages back on their queue, and on no other subscriber's. One that fails again is parked again.</summary>
-    public Task<List<ParkedMessage>> ReplayAsync(string queue, int limit, CancellationToken cancellation) => TakeAsync(
+    public Task<List<TakenMessage>> ReplayAsync(string queue, int limit, CancellationToken cancellation) => TakeAsync(
         queue,
         limit,
         async (channel, parked) =>
@@ -45,22 +45,22 @@ public sealed class ParkedMessages
         cancellation);
 
     /// <summary>Gives parked messages up for good.</summary>
-    public Task<List<ParkedMessage>> DiscardAsync(string queue, int limit, CancellationToken cancellation) =>
+    public Task<List<TakenMessage>> DiscardAsync(string queue, int limit, CancellationToken cancellation) =>
         TakeAsync(queue, limit, (_, _) => Task.CompletedTask, cancellation);
 
-    private Task<List<ParkedMessage>> TakeAsync(string queue, int limit, Func<IChannel, BasicGetResult, Task> handle, CancellationToken cancellation) => OnChannelAsync(
+    private Task<List<TakenMessage>> TakeAsync(string queue, int limit, Func<IChannel, BasicGetResult, Task> handle, CancellationToken cancellation) => OnChannelAsync(
         async channel =>
         {
             // Counted first, so that a message that is parked again at once is not taken a second time.
             var source = queue + MessageQueue.ParkedSuffix;
             var count = Math.Min(limit, await channel.MessageCountAsync(source, cancellation));
-            List<ParkedMessage> taken = [];
+            List<TakenMessage> taken = [];
             while (taken.Count < count && await channel.BasicGetAsync(source, autoAck: false, cancellation) is { } parked)
             {
                 await handle(channel, parked);
                 await channel.BasicAckAsync(parked.DeliveryTag, multiple: false, cancellation);
                 var fault = parked.BasicProperties.Headers?.TryGetValue(FaultHeader, out var header) == true ? header as byte[] : null;
-                taken.Add(new ParkedMessage(parked.BasicProperties.MessageId ?? "", Encoding.UTF8.GetString(fault ?? []), Encoding.UTF8.GetString(parked.Body.Span)));
+                taken.Add(new TakenMessage(parked.BasicProperties.MessageId ?? "", Encoding.UTF8.GetString(fault ?? []), Encoding.UTF8.GetString(parked.Body.Span)));
             }
 
             return taken;
@@ -87,4 +87,4 @@ public sealed class ParkedMessages
         header is "MT-Reason" || header.StartsWith("MT-Fault-", StringComparison.Ordinal) || header.StartsWith("x-", StringComparison.Ordinal);
 }
 
-public sealed record ParkedMessage(string Id, string Fault, string Body);
+public sealed record TakenMessage(string Id, string Fault, string Body);

@@ -14,7 +14,11 @@ internal static class DutyViolations
     {
         foreach (var (field, reason) in found)
         {
-            violations.Add(requestFields.Contains(field) ? field : $"duty.{field}", Phrasebook.English.Say(reason), reason.Code.Replace('-', '_').ToUpperInvariant());
+            violations.Add(
+                requestFields.Contains(field) ? field : $"duty.{field}",
+                Phrasebook.English.Say(reason),
+                reason.Code.Replace('-', '_').ToUpperInvariant(),
+                german: Phrasebook.German.Say(reason));
         }
     }
 

@@ -1,0 +1,78 @@
+using System.CommandLine;
+using Coupling.Audit.Chains;
+using Coupling.Contracts.Audit.V1;
+using Coupling.Contracts.Quote.V1;
+using Coupling.Contracts.Sizing.V1;
+
+namespace Coupling.Cli.Audit;
+
+/// <summary>The commands that take the services through every stream.</summary>
+internal static class WalkCommands
+{
+    public static Command Check()
+    {
+        var quote = new Argument<string>("quote") { Description = "Only this quote and its sizings: quotes/ID.", Arity = ArgumentArity.ZeroOrOne };
+        return new Command("check", "Has the platform recompute the hashes of every sizing and quote. Exits 0 only if all are intact.") { quote, CommonOptions.Json }
+            .WithExample("coupling audit check")
+            .OnPlatform(async (parse, terminal, platform, cancellation) =>
+            {
+                var report = parse.GetValue(quote) is { } name
+                    ? await new QuoteAuditService.QuoteAuditServiceClient(platform.Invoker).CheckQuoteAsync(new() { Name = name }, cancellationToken: cancellation)
+                    : await CheckAllAsync(platform, cancellation);
+                if (terminal.Json)
+                {
+                    terminal.WriteJson(report);
+                }
+                else
+                {
+                    var extent = $"{AuditText.Count(report.EventCount, "event")} in {AuditText.Count(report.StreamCount, "stream")}";
+                    terminal.WriteText($"{(report.Intact ? "Intact" : "NOT INTACT")}: {extent}.", ink: report.Intact ? Ink.Green : Ink.Red);
+                    terminal.WriteFlaws(report.Flaws);
+                }
+
+                return report.Intact ? ExitCode.Done : ExitCode.Findings;
+            });
+    }
+
+    public static Command Rebuild() => new Command("rebuild", "Has the platform compute its list and search tables again from the events, while it goes on working.")
+        .WithExample("coupling audit rebuild")
+        .OnPlatform(async (_, terminal, platform, cancellation) =>
+        {
+            var (sizings, quotes) = (0, 0);
+            await AuditCommand.ForEachPageAsync(async token =>
+            {
+                var page = await new SizingAuditService.SizingAuditServiceClient(platform.Invoker).RebuildSizingsAsync(new() { PageToken = token }, cancellationToken: cancellation);
+                sizings += page.StreamCount;
+                return page.NextPageToken;
+            });
+            await AuditCommand.ForEachPageAsync(async token =>
+            {
+                var page = await new QuoteAuditService.QuoteAuditServiceClient(platform.Invoker).RebuildQuotesAsync(new() { PageToken = token }, cancellationToken: cancellation);
+                quotes += page.StreamCount;
+                return page.NextPageToken;
+            });
+            terminal.WriteText($"Rebuilt from {AuditText.Count(sizings, "sizing")} and {AuditText.Count(quotes, "quote")}.");
+            return ExitCode.Done;
+        });
+
+    private static async Task<ChainReport> CheckAllAsync(PlatformConnection platform, CancellationToken cancellation)
+    {
+        List<ChainReport> pages = [];
+        await AuditCommand.ForEachPageAsync(async token =>
+        {
+            var page = await new SizingAuditService.SizingAuditServiceClient(platform.Invoker).CheckSizingsAsync(new() { PageToken = token }, cancellationToken: cancellation);
+            pages.Add(page.Report);
+            return page.NextPageToken;
+        });
+        await AuditCommand.ForEachPageAsync(async token =>
+        {
+            var page = await new QuoteAuditService.QuoteAuditServiceClient(platform.Invoker).CheckQuotesAsync(new() { PageToken = token }, cancellationToken: cancellation);
+            pages.Add(page.Report);
+            return page.NextPageToken;
+        });
+
+        // A flawed sizing is found once by itself, and again with each quote that rests on it.
+        var flaws = pages.SelectMany(page => page.Flaws).DistinctBy(flaw => (flaw.Stream, flaw.Version)).ToList();
+        return Chain.Report(pages.Sum(page => page.StreamCount), pages.Sum(page => page.EventCount), flaws);
+    }
+}

@@ -1,0 +1,92 @@
+using System.Security.Cryptography;
+using Coupling.Hosting;
+
+namespace Coupling.Quotes.Audit;
+
+/// <summary>The key that signs exported records. It is never in the database: whoever can rewrite events must not be able to sign them.</summary>
+public sealed class RecordKey
+{
+    public const string TextSetting = "Audit:SigningKey";
+    public const string FileSetting = "Audit:SigningKeyFile";
+    public const string FileName = "audit-signing-key.pem";
+
+    private readonly string? _pem;
+
+    private RecordKey(string? pem) => _pem = pem;
+
+    /// <summary>Reads the key at start, so that a wrong one is noticed then and not on the day of an audit.</summary>
+    public static RecordKey From(IConfiguration settings)
+    {
+        var setting = new[] { TextSetting, FileSetting, SettingNames.DataFolder }.FirstOrDefault(name => settings.Optional(name) is not null);
+        if (setting is null)
+        {
+            return new RecordKey(null);
+        }
+
+        try
+        {
+            var value = settings.Required(setting);
+            var key = new RecordKey(setting switch
+            {
+                TextSetting => value,
+                FileSetting => File.ReadAllText(value),
+                _ => File.ReadAllText(CreateOnce(Path.Combine(value, FileName))),
+            });
+            using var opened = key.Open();
+            return opened.ExportParameters(includePrivateParameters: true).Curve.Oid?.Value == ECCurve.NamedCurves.nistP256.Oid.Value
+                ? key
+                : throw new CryptographicException("The key is on another curve.");
+        }
+        catch (Exception failure) when (failure is CryptographicException or ArgumentException)
+        {
+            throw new SettingException(setting, "must give an unencrypted ECDSA P-256 private key in PEM, as `openssl genpkey -algorithm EC -pkeyopt ec_paramgen_curve:P-256` makes");
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new SettingException(setting, $"leads to no signing key: {failure.Message}");
+        }
+    }
+
+    /// <summary>A new instance each time: one may not be shared between threads.</summary>
+    public ECDsa Open()
+    {
+        var pem = _pem ?? throw Refusal.FailedPrecondition("NO_SIGNING_KEY", "Records cannot be signed: the Quote service needs the setting Audit__SigningKey or Audit__SigningKeyFile.");
+        var key = ECDsa.Create();
+        key.ImportFromPem(pem);
+        return key;
+    }
+
+    /// <summary>The file appears whole or not at all, and of two replicas that share the folder both use the first one's key.</summary>
+    private static string CreateOnce(string path)
+    {
+        if (File.Exists(path))
+        {
+            return path;
+        }
+
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        var draft = $"{path}.{Path.GetRandomFileName()}";
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, Options = FileOptions.WriteThrough };
+        if (!OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        using (var key = ECDsa.Create(ECCurve.NamedCurves.nistP256))
+        using (var file = new StreamWriter(draft, options))
+        {
+            file.WriteLine(key.ExportPkcs8PrivateKeyPem());
+        }
+
+        try
+        {
+            File.Move(draft, path, overwrite: false);
+        }
+        catch (IOException) when (File.Exists(path))
+        {
+            File.Delete(draft);
+        }
+
+        return path;
+    }
+}

@@ -1,0 +1,32 @@
+using System.Text.Json;
+using Coupling.Audit.Chains;
+
+namespace Coupling.Audit.Records;
+
+// These are the members of an exported file. One may be added with a default; none is renamed or removed.
+
+/// <summary>All that a quote rests on, complete enough to be checked and replayed with no server.</summary>
+/// <param name="Streams">The quote's events, then those of each sizing up to its last selection on the quote.</param>
+/// <param name="Catalogs">The catalogue versions that those events name.</param>
+public sealed record QuoteRecord(
+    string Format,
+    string Quote,
+    string ExportTime,
+    string ExportedBy,
+    IReadOnlyList<ExportedChain> Streams,
+    IReadOnlyList<ExportedCatalog> Catalogs)
+{
+    public const string CurrentFormat = "coupling-quote-record/1";
+
+    public ExportedChain? Find(string stream) => Streams.FirstOrDefault(chain => chain.Name == stream);
+}
+
+/// <param name="Length">How many events it has, from a source other than the events.</param>
+/// <param name="Head">The hash of the last.</param>
+public sealed record ExportedChain(string Name, int Length, string Head, IReadOnlyList<ChainedEvent> Events)
+{
+    public static ExportedChain Of(string name, int length, IReadOnlyList<ChainedEvent> events) => new(name, length, events is [.., var last] ? last.Hash : "", events);
+}
+
+/// <param name="Content">The protobuf JSON of the catalogue.</param>
+public sealed record ExportedCatalog(string Version, JsonElement Content);
