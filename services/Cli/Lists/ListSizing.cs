@@ -26,7 +26,7 @@ internal sealed class ListSizing(DriveList list, RowSizer sizer, Terminal termin
         }
 
         using var list = await ListInput.OpenAsync(parse, path, DutyFlags.Read(parse, terminal), terminal, cancellation);
-        var sizing = new ListSizing(list, new RowSizer(list, LocalEngine.Engine, SeriesFilter.Of(parse)), terminal);
+        var sizing = new ListSizing(list, new RowSizer(list, LocalEngine.Engine, SeriesFilter.Of(parse), onlyBest: !terminal.Json), terminal);
         if (output is null)
         {
             await sizing.SizeAsync(file: null, cancellation);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Coupling.Cli.Sizes;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.DriveLists;
@@ -29,13 +30,13 @@ internal sealed record SizedRow(DriveRow Row, Evaluation? Evaluation, IReadOnlyL
         .FirstOrDefault();
 }
 
-/// <summary>Sizes the rows of one list. Safe to call from several threads.</summary>
-internal sealed class RowSizer(DriveList list, SizingEngine engine, SeriesFilter filter)
+/// <summary>Sizes the rows of one list. Safe to call from several threads. With <c>onlyBest</c>, the other candidates get no working.</summary>
+internal sealed class RowSizer(DriveList list, SizingEngine engine, SeriesFilter filter, bool onlyBest)
 {
     private const int MostRememberedMachines = 1_000;
 
     // Suggestions are costly, and a list repeats its few unknown names.
-    private readonly System.Collections.Concurrent.ConcurrentDictionary<string, Note> unknownMachines = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, Note> unknownMachines = new(StringComparer.Ordinal);
 
     public SizedRow Size(DriveRow row)
     {
@@ -47,7 +48,8 @@ internal sealed class RowSizer(DriveList list, SizingEngine engine, SeriesFilter
         var unknown = row.Duty.Machine.Length > 0 && !engine.Machines.Knows(row.Duty.Machine) ? Remark(row.Duty.Machine) : null;
         try
         {
-            var evaluation = engine.Evaluate(unknown is null ? row.Duty : row.AsHeavyLoad(), row.NamedCoupling);
+            var duty = unknown is null ? row.Duty : row.AsHeavyLoad();
+            var evaluation = onlyBest && row.NamedCoupling is null ? engine.EvaluateBest(duty, filter.Admits) : engine.Evaluate(duty, row.NamedCoupling);
             if (row.NamedCoupling is null)
             {
                 filter.Narrow(evaluation);

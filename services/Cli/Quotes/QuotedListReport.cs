@@ -28,7 +28,7 @@ internal sealed class QuotedListReport(Terminal terminal, Uri platform)
 
         foreach (var row in quoted.Rows.Where(row => row.UnknownMachine is not null))
         {
-            terminal.WriteRemark($"{ListInput.NameOf(row.Row, terminal)}: {terminal.Say("sized as a heavy load.", "als schwere Belastung ausgelegt.")} {row.UnknownMachine}", ink: Ink.Yellow);
+            terminal.WriteRemark($"{ListInput.NameOf(row.Row, terminal)}: {terminal.Say("sized as a heavy load.", "als schwere Belastung ausgelegt.")} {row.UnknownMachine!.In(terminal.Language)}", ink: Ink.Yellow);
         }
 
         var held = quoted.Rows.Where(row => row.State != RowState.Ready).ToList();
@@ -67,7 +67,7 @@ internal sealed class QuotedListReport(Terminal terminal, Uri platform)
             RowState.NoCoupling => "no-coupling",
             _ => "error",
         };
-        foreach (var (name, value) in new[] { ("coupling", row.Choice?.Coupling), ("sizing", row.Sizing), ("selection", row.Selection), ("unknownMachine", row.UnknownMachine) })
+        foreach (var (name, value) in new[] { ("coupling", row.Choice?.Coupling), ("sizing", row.Sizing), ("selection", row.Selection), ("unknownMachine", row.UnknownMachine?.In(terminal.Language)) })
         {
             if (value is not null)
             {

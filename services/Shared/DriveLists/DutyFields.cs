@@ -84,7 +84,7 @@ public static class DutyFields
         new(name, shortName, meaning, (text, notation) => Reading.Of(Quantity.ParseShaft(text, notation)), (d, v) => set(d, (double)v)) { Dimension = Length };
 
     private static DutyField Text(string name, string meaning, Action<Duty, string> set) =>
-        new(name, name.Replace('_', '-'), meaning, (text, _) => new(text), (d, v) => set(d, (string)v));
+        new(name, name.Replace('_', '-'), meaning, (text, _) => new(Spellings.OneLine(text)), (d, v) => set(d, (string)v));
 
     private static DutyField Word(string name, Func<Vocabulary> words, string meaning, Action<Duty, object> set) =>
         new(name, name.Replace('_', '-'), meaning, (text, _) => words().Read(text), set);

@@ -8,6 +8,8 @@ namespace Coupling.TableFiles;
 /// </summary>
 public sealed class TableFile : IDisposable
 {
+    private const int MostTotalsNamed = 50;
+
     private readonly RowSource source;
     private readonly Stream? ownStream;
     private readonly RowShape shape;
@@ -20,11 +22,18 @@ public sealed class TableFile : IDisposable
         Columns = source.Columns;
         shape = new RowShape(source.Columns, source.Layout.Separator);
 
+        List<int> totalRows = [];
         var survey = new DecimalSurvey(source.Columns, options);
         foreach (var row in source.Body())
         {
             if (shape.IsBlankOrHeader(row.Cells))
             {
+                continue;
+            }
+
+            if (RowShape.IsTotal(row.Cells))
+            {
+                totalRows.AddRange(totalRows.Count < MostTotalsNamed ? [row.Number] : []);
                 continue;
             }
 
@@ -37,7 +46,7 @@ public sealed class TableFile : IDisposable
             survey.Observe(row);
         }
 
-        Layout = survey.Settle(source.Layout);
+        Layout = survey.Settle(source.Layout) with { TotalRows = totalRows };
     }
 
     /// <summary>What messages call the file.</summary>
@@ -91,12 +100,12 @@ public sealed class TableFile : IDisposable
         return found;
     }
 
-    /// <summary>The rows below the header, without empty ones and repeats of the header. One enumeration at a time.</summary>
+    /// <summary>The rows below the header, without empty ones, totals and repeats of the header. One enumeration at a time.</summary>
     public IEnumerable<TableRow> Rows()
     {
         foreach (var row in source.Body())
         {
-            if (!shape.IsBlankOrHeader(row.Cells))
+            if (!shape.IsBlankOrHeader(row.Cells) && !RowShape.IsTotal(row.Cells))
             {
                 yield return new TableRow(row.Number, row.Cells, Layout.DecimalMark, shape.FaultOf(row.Cells));
             }

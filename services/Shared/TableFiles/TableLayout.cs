@@ -35,6 +35,9 @@ public sealed record TableLayout(TableFormat Format)
     /// <summary>From 1; 0 for JSON, which has no header.</summary>
     public int HeaderRow { get; init; }
 
+    /// <summary>Rows that were left out because they are labelled as a total; at most the first 50.</summary>
+    public IReadOnlyList<int> TotalRows { get; init; } = [];
+
     public DecimalMark DecimalMark { get; init; }
 
     /// <summary>What settled the decimal mark or left it open; absent where no number has a mark.</summary>
@@ -48,6 +51,11 @@ public sealed record TableLayout(TableFormat Format)
         {
             var names = string.Join(", ", OtherSheets.Select(sheet => Phrase.Quote(sheet)));
             lines.Add(new($"sheets that also hold such a table and were not read: {names}", $"nicht gelesene Blätter mit einer solchen Tabelle: {names}"));
+        }
+
+        if (TotalRows.Count > 0)
+        {
+            lines.Add(new($"left out as a total: row {string.Join(", ", TotalRows)}", $"als Summe ausgelassen: Zeile {string.Join(", ", TotalRows)}"));
         }
 
         if (DecimalReason is { } why)

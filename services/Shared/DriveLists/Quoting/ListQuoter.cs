@@ -74,11 +74,13 @@ public sealed class ListQuoter(SizingService.SizingServiceClient sizings, QuoteS
 
     private static RepeatedField<BadRequest.Types.FieldViolation> ViolationsOf(RpcException refusal) => refusal.GetRpcStatus()?.GetDetail<BadRequest>()?.FieldViolations ?? [];
 
+    private static Phrase WordsOf(BadRequest.Types.FieldViolation violation) => new(violation.Description, violation.LocalizedMessage?.Message ?? violation.Description);
+
     private static RowOutcome Refused(DriveList list, RowOutcome outcome, RpcException refusal) => outcome with
     {
         State = RowState.Faulty,
         Faults = ViolationsOf(refusal) is [_, ..] violations
-            ? [.. violations.Select(violation => list.FaultOf(violation.Field, new Phrase(violation.Description, violation.Description)))]
+            ? [.. violations.Select(violation => list.FaultOf(violation.Field, WordsOf(violation)))]
             : [new RowFault("", new Phrase(refusal.Status.Detail, refusal.Status.Detail))],
     };
 
@@ -128,7 +130,7 @@ public sealed class ListQuoter(SizingService.SizingServiceClient sizings, QuoteS
         catch (RpcException e) when (e.StatusCode == StatusCode.InvalidArgument)
         {
             return outcome.Duty.Machine.Length > 0 && ViolationsOf(e).FirstOrDefault(violation => DutyFields.Find(violation.Field)?.Name == "machine") is { } machine
-                ? await EvaluateAsync(list, outcome with { Duty = outcome.Row.AsHeavyLoad(), UnknownMachine = machine.Description }, cancellation)
+                ? await EvaluateAsync(list, outcome with { Duty = outcome.Row.AsHeavyLoad(), UnknownMachine = WordsOf(machine) }, cancellation)
                 : Refused(list, outcome, e);
         }
     }

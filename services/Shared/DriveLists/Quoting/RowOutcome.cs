@@ -1,5 +1,6 @@
 using Coupling.Contracts.Quote.V1;
 using Coupling.Contracts.Sizing.V1;
+using Coupling.TableFiles;
 
 namespace Coupling.DriveLists;
 
@@ -33,7 +34,7 @@ public sealed record RowOutcome(DriveRow Row, RowState State)
     public IReadOnlyList<RowFault> Faults { get; init; } = [];
 
     /// <summary>Where the machine is unknown and the row was sized as a heavy load: the platform's words, with suggestions.</summary>
-    public string? UnknownMachine { get; init; }
+    public Phrase? UnknownMachine { get; init; }
 
     /// <summary><c>sizings/ID</c>, once recorded. A held-back row has one too, for someone to review.</summary>
     public string? Sizing { get; init; }

@@ -18,6 +18,9 @@ internal static partial class Spellings
     public static bool IsBlank(string text) =>
         text.Length <= 9 && text.ToUpperInvariant() is "" or "-" or "--" or "---" or "–" or "—" or "N/A" or "N.A." or "K.A." or "K. A." or "NULL";
 
+    /// <summary>A cell's line breaks, tabs and other blanks, each run of them as one space.</summary>
+    public static string OneLine(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
     public static Reading WholeNumber(string text, Notation notation)
     {
         var number = Quantity.Parse(text, Dimension.Number, notation);

@@ -18,6 +18,11 @@ internal sealed class RowShape(string[] columns, char? separator)
         return blank || header;
     }
 
+    /// <summary>A row that adds the others up. Its first filled cell says so.</summary>
+    public static bool IsTotal(Cell[] cells) =>
+        Array.Find(cells, cell => !cell.IsEmpty) is { Text: ['T' or 't' or 'S' or 's' or 'G' or 'g' or 'Z' or 'z', ..] and { Length: <= 16 } label }
+        && ColumnName.Key(label) is "total" or "totals" or "subtotal" or "grandtotal" or "sum" or "summe" or "zwischensumme" or "gesamt" or "gesamtsumme";
+
     public void Observe(Cell[] cells) => narrowest = Math.Min(narrowest, cells.Length);
 
     public Phrase? FaultOf(Cell[] cells)

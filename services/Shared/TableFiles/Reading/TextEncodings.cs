@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using System.Text.Unicode;
 
 namespace Coupling.TableFiles.Reading;
 
@@ -33,27 +32,39 @@ internal static class TextEncodings
         }
     }
 
-    // The whole file is looked at: its first umlaut may be in the last row.
+    /// <summary>
+    /// The whole file is looked at: its first umlaut may be in the last row. Text in a code page is hardly ever valid UTF-8
+    /// by chance, so a few stray bytes among more valid characters leave it UTF-8.
+    /// </summary>
     private static bool IsUtf8(Stream stream)
     {
         var bytes = new byte[4096];
-        var chars = new char[bytes.Length];
+        long valid = 0, stray = 0;
         stream.Position = 0;
         for (int kept = 0, read = -1; read != 0;)
         {
             read = stream.Read(bytes, kept, bytes.Length - kept);
-            var block = bytes.AsSpan(0, kept + read);
-            if (Utf8.ToUtf16(block, chars, out var used, out _, replaceInvalidSequences: false, isFinalBlock: read == 0) == OperationStatus.InvalidData)
+            var rest = bytes.AsSpan(0, kept + read);
+            for (rest = SkipAscii(rest); !rest.IsEmpty; rest = SkipAscii(rest))
             {
-                return false;
+                var status = Rune.DecodeFromUtf8(rest, out _, out var used);
+                if (status == OperationStatus.NeedMoreData && read != 0)
+                {
+                    break;
+                }
+
+                _ = status == OperationStatus.Done ? valid++ : stray++;
+                rest = rest[used..];
             }
 
-            block[used..].CopyTo(bytes);
-            kept = block.Length - used;
+            rest.CopyTo(bytes);
+            kept = rest.Length;
         }
 
-        return true;
+        return valid >= stray;
     }
+
+    private static Span<byte> SkipAscii(Span<byte> bytes) => bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var other ? bytes[other..] : [];
 
     /// <summary>Excel saves CSV for Windows, MS-DOS or Macintosh. Digits are the same in all three; the umlauts tell them apart.</summary>
     private static Encoding LikeliestCodePage(Stream stream)

@@ -33,7 +33,7 @@ internal sealed class WorkbookSource : RowSource
             var best = sheets.OrderByDescending(sheet => sheet.Visible).ThenByDescending(sheet => sheet.Header.Known).FirstOrDefault()
                 ?? throw new TableFileException(name, Refusals.NoHeader(options));
             sheetIndex = best.Index;
-            failedFormulas = format == TableFormat.Xlsx ? Guarded(() => FailedFormulas.In(stream, best.Name)) : [];
+            failedFormulas = Guarded(() => format == TableFormat.Xlsx ? XlsxErrors.In(stream, best.Name) : XlsErrors.In(stream, best.Index));
             Columns = best.Header.Names;
             Layout = new TableLayout(format)
             {

@@ -7,7 +7,7 @@ namespace Coupling.TableFiles.Reading;
 /// Finds the cells of an xlsx sheet that show an error such as <c>#N/A</c>, or whose formula was never calculated. The
 /// workbook library reads them as empty, and an empty cell would silently get a default.
 /// </summary>
-internal static class FailedFormulas
+internal static class XlsxErrors
 {
     private static readonly Cell NotCalculated = new("#NOT-CALCULATED");
 
