@@ -19,8 +19,9 @@ internal sealed class CalculationSheet(Selection selection, Words words, Pages p
         var lines = (positions.Count == 1 ? "Position " : words["Positions ", "Positionen "]) + Ranges(positions);
         pages.NewPage();
         pages.Continuation = () => pages.Text($"{title}, {candidate.Designation} ({words["continued", "Fortsetzung"]})", faces.Detail, new(Padding: 3));
-        pages.Text(title, faces.Title);
-        pages.Text(lines, faces.Detail);
+        var origin = $"{selection.Name} · {words["rules", "Regelwerk"]} {selection.RulesVersion}\n{words["Catalogue", "Katalog"]} {selection.CatalogVersion}";
+        pages.Row(default, new Cell(186, new Run(title, faces.Title)), new Cell(Pages.Width - 186, new Run(origin, faces.Fine)) { AlignRight = true });
+        pages.Text(lines, faces.Body);
         pages.Space(5);
         pages.Row(
             new(Padding: 5, Fill: Typefaces.Shade),
@@ -44,20 +45,16 @@ internal sealed class CalculationSheet(Selection selection, Words words, Pages p
         List(words["Assumptions", "Annahmen"], selection.Assumptions.Concat(candidate.Assumptions).Select(phrases.Say));
         List(words["Further results", "Weitere Ergebnisse"], candidate.Findings.Select(phrases.Say));
         List(words["Corrected and doubtful catalogue figures", "Berichtigte und zweifelhafte Katalogwerte"], candidate.Corrections.Select(phrases.Say));
-        pages.Space(8);
-        pages.Text(
-            $"{selection.Name} · {words["rules", "Regelwerk"]} {selection.RulesVersion}\n{words["Catalogue version", "Katalogstand"]} {selection.CatalogVersion}",
-            faces.Fine);
         pages.Continuation = null;
     }
 
     private void Duty()
     {
         Heading(words["Duty", "Betriebsdaten"]);
-        List<(string Label, string Value)> given = [.. DutyFields.Of(selection.Duty, words), (words["Rated torque T_N", "Nenndrehmoment T_N"], phrases.Quantity(selection.TorqueNm, "Nm"))];
+        List<(string Label, string Value)> given = [.. DutyFields.Of(selection.Duty, words), (words["Rated torque", "Nenndrehmoment"], phrases.Quantity(selection.TorqueNm, "Nm"))];
         foreach (var pair in given.Chunk(2))
         {
-            pages.Row(new(Padding: 0.5), [.. pair.SelectMany(field => new Cell[] { new(138, new Run(field.Label, faces.Detail)), new(110, new Run(field.Value, faces.Body)) })]);
+            pages.Row(new(Padding: 0.5), [.. pair.SelectMany(field => new Cell[] { new(138, new Run(field.Label, faces.Detail)), new(110, new Run(field.Value, faces.Value)) })]);
         }
     }
 
@@ -66,32 +63,36 @@ internal sealed class CalculationSheet(Selection selection, Words words, Pages p
         Heading(words["Checks", "Prüfungen"]);
         pages.Row(
             new(Padding: 2, Fill: Typefaces.Shade, KeepWith: 40),
-            Cells([new(words["Check", "Prüfung"], faces.Label)], new(words["Required", "Erforderlich"], faces.Label), new(words["Permitted", "Zulässig"], faces.Label), new(words["Result", "Ergebnis"], faces.Label)));
+            Cells(new(words["Check", "Prüfung"], faces.Label), new(words["Required", "Erforderlich"], faces.Label), new(words["Permitted", "Zulässig"], faces.Label), new(words["Result", "Ergebnis"], faces.Label)));
         foreach (var check in candidate.Checks)
         {
             var isOpen = check.Status != CheckStatus.Pass;
             var sources = check.Factors.Where(factor => factor.Source.Length > 0).GroupBy(factor => factor.Source, factor => factor.Symbol)
                 .Select(source => $"{string.Join(", ", source)}: {source.Key}")
                 .Append(check.Source.Length > 0 ? $"{words["Permitted", "Zulässig"]}: {check.Source}" : "");
+            var factors = string.Join("; ", check.Factors.Select(factor => $"{factor.Symbol} = {phrases.Quantity(factor.Value, factor.Unit)}".Replace(' ', '\u00a0')));
             Run[] working =
             [
-                new(phrases.Title(check), faces.Body),
-                new(check.Formula, faces.Detail),
-                new(string.Join(";  ", check.Factors.Select(factor => $"{factor.Symbol} = {phrases.Quantity(factor.Value, factor.Unit)}".Replace(' ', '\u00a0'))), faces.Detail),
+                new(factors.Length > 0 ? $"{check.Formula}\u00a0\u00a0 {words["with", "mit"]}\u00a0\u00a0 {factors}" : check.Formula, faces.Formula),
                 new(phrases.Say(check.Reason), isOpen ? faces.Caution : faces.Detail),
-                new(string.Join(" · ", sources.Where(source => source.Length > 0)), faces.Fine),
+                new(string.Join(" · ", sources.Where(source => source.Length > 0)), faces.Source),
             ];
-            pages.Row(
-                new(Padding: 2.5, Rule: true),
-                Cells(working, Figure(check.HasRequired, check.Required, check.Unit), Figure(check.HasPermitted, check.Permitted, check.Unit), new(phrases.Say(check.Status), isOpen ? faces.Warning : faces.Body)));
+            pages.Entry(
+                Cells(
+                    new(phrases.Title(check), faces.Body),
+                    Figure(check.HasRequired, check.Required, check.Unit),
+                    Figure(check.HasPermitted, check.Permitted, check.Unit),
+                    new(phrases.Say(check.Status), isOpen ? faces.Warning : faces.Body)),
+                [new(Pages.Width - ResultWidth, working)],
+                padding: 2.5);
         }
     }
 
     private Run Figure(bool isGiven, double value, string unit) => new(isGiven ? phrases.Quantity(value, unit) : "–", faces.Body);
 
-    private static Cell[] Cells(Run[] working, Run required, Run permitted, Run result) =>
+    private static Cell[] Cells(Run title, Run required, Run permitted, Run result) =>
     [
-        new(Pages.Width - (2 * FigureWidth) - ResultWidth, working),
+        new(Pages.Width - (2 * FigureWidth) - ResultWidth, title),
         new(FigureWidth, required) { AlignRight = true },
         new(FigureWidth, permitted) { AlignRight = true },
         new(ResultWidth, result) { AlignRight = true },

@@ -40,8 +40,11 @@ internal sealed class LineTable(Offer offer, Pages pages, Typefaces faces)
         foreach (var line in quote.Lines)
         {
             // The last line goes with the totals, which then never stand alone on a page.
-            var style = new RowStyle(Padding: 4, Rule: true, KeepWith: line == quote.Lines[^1] ? 60 : 0);
-            pages.Row(style, Cells(new($"{line.Position}", faces.Body), Description(line), figures.Select(column => column.Runs(line))));
+            pages.Entry(
+                Cells(new($"{line.Position}", faces.Body), [new(offer.TitleOf(line), line.Kind == LineKind.Text ? faces.Body : faces.Strong)], figures.Select(column => column.Runs(line))),
+                [new(positionWidth), new(Pages.Width - positionWidth - widths[^1], Description(line))],
+                padding: 4,
+                keepWith: line == quote.Lines[^1] ? 60 : 0);
         }
 
         pages.Continuation = null;
@@ -68,7 +71,6 @@ internal sealed class LineTable(Offer offer, Pages pages, Typefaces faces)
         var extras = line.Parts.Skip(1).Select(part => $"{part.Quantity} × {words.Phrases.Say(part)}");
         return
         [
-            new(offer.TitleOf(line), line.Kind == LineKind.Text ? faces.Body : faces.Strong),
             new(string.Join(" · ", facts.Where(fact => !string.IsNullOrEmpty(fact))), faces.Detail),
             .. offer.BoresOf(line).Select(bore => new Run($"{bore.Side}: {bore.Text}", faces.Detail)),
             new(Labelled(words["Includes", "Enthält"], string.Join(", ", extras)) ?? "", faces.Detail),
@@ -111,5 +113,5 @@ internal sealed class LineTable(Offer offer, Pages pages, Typefaces faces)
 
     private string Days(int days) => days == 1 ? words["1\u00a0day", "1\u00a0Tag"] : words[$"{days}\u00a0days", $"{days}\u00a0Tage"];
 
-    private static string? Labelled(string label, string? value) => string.IsNullOrEmpty(value) ? null : $"{label}: {value}";
+    private static string? Labelled(string label, string? value) => string.IsNullOrEmpty(value) ? null : $"{label.Replace(' ', '\u00a0')}:\u00a0{value}";
 }

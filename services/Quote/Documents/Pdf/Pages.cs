@@ -84,6 +84,20 @@ internal sealed class Pages(PdfDocument document) : IDisposable
         }
     }
 
+    /// <summary>A ruled row of a table, with remarks below it that may take the width of several columns.</summary>
+    public void Entry(Cell[] head, Cell[] remarks, double padding, double keepWith = 0)
+    {
+        var below = HeightOf(remarks);
+        Row(new(padding, Rule: below == 0, KeepWith: below + HeightOf(head) > TallRow ? TallRow / 4 : below + padding + keepWith), head);
+        if (below > 0)
+        {
+            y -= padding;
+            Row(new(Padding: 0), remarks);
+            y += padding;
+            graphics!.DrawLine(RulePen, Left, y, Left + Width, y);
+        }
+    }
+
     /// <summary>Goes back over all pages, now that their number is known.</summary>
     public void Finish(Run banner, Func<int, int, Cell[]> footer)
     {
@@ -119,7 +133,7 @@ internal sealed class Pages(PdfDocument document) : IDisposable
             while (lines.TryPeek(out var line) && used + line.Face.Leading + (2 * style.Padding) <= room + 0.01)
             {
                 var x = cell.AlignRight ? left + cell.Width - Gutter - line.Face.WidthOf(line.Text) : left + Gutter;
-                placed.Add((lines.Dequeue(), new XPoint(x, y + style.Padding + used + line.Face.Font.Size)));
+                placed.Add((lines.Dequeue(), new XPoint(x, y + style.Padding + used + line.Face.Size)));
                 used += line.Face.Leading;
             }
 
@@ -133,7 +147,7 @@ internal sealed class Pages(PdfDocument document) : IDisposable
 
         foreach (var (line, at) in placed.Where(entry => entry.Line.Text.Length > 0))
         {
-            graphics!.DrawString(line.Text, line.Face.Font, line.Face.Brush, at);
+            line.Face.Draw(graphics!, line.Text, at);
         }
 
         y += height;

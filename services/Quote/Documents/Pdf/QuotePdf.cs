@@ -1,3 +1,4 @@
+using System.Globalization;
 using Coupling.Contracts.Quote.V1;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.Quotes.Domain;
@@ -50,7 +51,7 @@ internal sealed class QuotePdf(Offer offer, Pages pages, Typefaces faces)
     {
         pages.NewPage();
         var (seller, contact) = (offer.Seller, offer.Contact);
-        string[] reach = [.. seller.Address.Printed(), contact.Phone, contact.Email, contact.Website];
+        string[] reach = [.. Postal(seller.Address), contact.Phone, contact.Email, contact.Website];
         pages.Row(
             new(Padding: 4, Rule: true),
             new Cell(300, new Run(offer.SellerName, faces.Title)),
@@ -69,13 +70,30 @@ internal sealed class QuotePdf(Offer offer, Pages pages, Typefaces faces)
         ];
         pages.Row(
             default,
-            new Cell(250, [new(quote.Customer.Name, faces.Strong), .. (quote.Customer.Address?.Printed() ?? []).Select(line => new Run(line, faces.Body))]),
+            new Cell(250, [new(quote.Customer.Name, faces.Strong), .. Postal(quote.Customer.Address).Select(line => new Run(line, faces.Body))]),
             new Cell(Pages.Width - 250, [.. facts.Where(fact => fact.Value.Length > 0).Select(fact => new Run($"{fact.Label}: {fact.Value}", faces.Body))]) { AlignRight = true });
         pages.Space(14);
         pages.SkipTo(AddressTop + 100);
         pages.Text(Title, faces.Title, new(Padding: 3, KeepWith: 60));
         pages.Text(quote.Note, faces.Body, new(Padding: 3));
         pages.Space(6);
+    }
+
+    /// <summary>Within one country the country is left off; abroad it is spelled out in English, as the post asks.</summary>
+    private IEnumerable<string> Postal(Address? address) =>
+        address is null ? []
+        : new Address(address) { CountryCode = quote.Customer.Address?.CountryCode == offer.Seller.Address.CountryCode ? "" : CountryOf(address.CountryCode) }.Printed();
+
+    private static string CountryOf(string code)
+    {
+        try
+        {
+            return new RegionInfo(code).EnglishName;
+        }
+        catch (ArgumentException)
+        {
+            return code;
+        }
     }
 
     private void Terms()

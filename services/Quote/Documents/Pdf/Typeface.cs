@@ -1,19 +1,33 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using PdfSharp.Drawing;
 
 namespace Coupling.Quotes.Documents.Pdf;
 
 /// <summary>A font in one size and colour, which can break text to a width. Lengths are in points.</summary>
-internal sealed class Typeface(XGraphics ruler, double size, bool bold, XColor colour)
+internal sealed partial class Typeface(XGraphics ruler, double size, bool bold, XColor colour)
 {
     private readonly Dictionary<Rune, double> widths = [];
+    private readonly XFont font = new(DejaVu.Family, size, bold ? XFontStyleEx.Bold : XFontStyleEx.Regular);
+    private readonly XBrush brush = new XSolidBrush(colour);
 
-    public XFont Font { get; } = new(DejaVu.Family, size, bold ? XFontStyleEx.Bold : XFontStyleEx.Regular);
+    public double Size => size;
 
-    public XBrush Brush { get; } = new XSolidBrush(colour);
+    public double Leading => size * 1.36;
 
-    public double Leading { get; } = size * 1.36;
+    /// <summary>For formulas: the face in which the KN of <c>T_KN</c> is lowered. Without it, an underscore is just that.</summary>
+    public Typeface? Subscript { get; init; }
+
+    public void Draw(XGraphics page, string text, XPoint at)
+    {
+        foreach (var (index, part) in (Subscript is null ? [text] : Lowered().Split(text)).Index().Where(entry => entry.Item.Length > 0))
+        {
+            var (face, drop) = index % 2 == 0 ? (this, 0) : (Subscript!, size * 0.18);
+            page.DrawString(part, face.font, face.brush, at.X, at.Y + drop);
+            at.X += face.WidthOf(part);
+        }
+    }
 
     // PDFsharp does not kern, so a text is as wide as its characters together.
     public double WidthOf(string text)
@@ -23,7 +37,7 @@ internal sealed class Typeface(XGraphics ruler, double size, bool bold, XColor c
         {
             if (!widths.TryGetValue(rune, out var width))
             {
-                widths[rune] = width = ruler.MeasureString(rune.ToString(), Font).Width;
+                widths[rune] = width = ruler.MeasureString(rune.ToString(), font).Width;
             }
 
             total += width;
@@ -72,6 +86,9 @@ internal sealed class Typeface(XGraphics ruler, double size, bool bold, XColor c
 
         yield return word[start..];
     }
+
+    [GeneratedRegex(@"_([\p{L}\d]+)")]
+    private static partial Regex Lowered();
 }
 
 /// <summary>The few styles of a quote.</summary>
@@ -95,6 +112,12 @@ internal sealed class Typefaces(XGraphics ruler)
     public Typeface Strong { get; } = new(ruler, 8.5, bold: true, Black);
 
     public Typeface Detail { get; } = new(ruler, 7.5, bold: false, Grey);
+
+    public Typeface Value { get; } = new(ruler, 7.5, bold: false, Black);
+
+    public Typeface Formula { get; } = new(ruler, 7.5, bold: false, Black) { Subscript = new(ruler, 5.8, bold: false, Black) };
+
+    public Typeface Source { get; } = new(ruler, 6.5, bold: false, Grey) { Subscript = new(ruler, 5, bold: false, Grey) };
 
     public Typeface Label { get; } = new(ruler, 7.5, bold: true, Navy);
 
