@@ -20,10 +20,10 @@ public partial class PdfTests(Platform platform)
 
         var text = string.Join(' ', pages);
         Assert.All(
-            [$"{title} {quote.Number}", "Example Drives GmbH", "sales@example.com", "Example Pumps AG", "Musterweg 2", "E-4711", "30 days net", "40-065", net, gross, open, spare, platform.Mixer.CatalogVersion],
+            [$"{title} {quote.Number}", "Example Drives GmbH", "sales@example.com", "Example Pumps AG", "Musterweg 2", "Switzerland", "E-4711", "30 days net", "40-065", net, gross, open, spare, platform.Mixer.CatalogVersion],
             expected => Assert.Contains(expected, text));
-        Assert.Equal(2, pages.Count(page => page.StartsWith($"{sheet} Position", StringComparison.Ordinal)));
-        Assert.All(platform.Mixer.Candidate.Checks, check => Assert.Contains(Spaces().Replace(check.Formula, " "), text));
+        Assert.Equal(2, pages.Count(page => page.StartsWith($"{sheet} sizings/", StringComparison.Ordinal)));
+        Assert.All(platform.Mixer.Candidate.Checks, check => Assert.Contains(Bare(check.Formula), Bare(text)));
         Assert.All(pages, page => Assert.Contains(quote.IssueHash, page));
         Assert.All(["Old stock", "Sample", "Beispielpreis", "Draft", "Entwurf"], unwanted => Assert.DoesNotContain(unwanted, text));
     }
@@ -61,9 +61,9 @@ public partial class PdfTests(Platform platform)
     [Fact]
     public async Task A_hundred_lines_with_the_longest_texts_lose_no_word()
     {
-        var hostile = await platform.SelectAsync(new Duty(Platform.MixerDuty) { Tag = new string('T', 200), RadialOffsetMm = 0.1, Reversing = true }, Platform.Habix65);
+        var tagged = await platform.SelectAsync(new Duty(Platform.MixerDuty) { Tag = new string('T', 200), RadialOffsetMm = 0.1, Reversing = true }, Platform.Habix65);
         var words = string.Join(' ', Enumerable.Range(1000, 330).Select(number => $"w{number}"));
-        var lines = Enumerable.Range(1, 97).Select(position => new NewLine(Line(position % 9 == 0 ? platform.Unchecked : hostile, position)) { Reference = $"R{position}." });
+        var lines = Enumerable.Range(1, 97).Select(position => new NewLine(Line(position % 9 == 0 ? platform.Unchecked : tagged, position)) { Reference = $"R{position}." });
         var request = new CreateQuoteRequest(Request(
         [
             .. lines,
@@ -108,6 +108,9 @@ public partial class PdfTests(Platform platform)
             return Spaces().Replace(string.Concat(letters.Select((letter, at) => at > 0 && letter.TextSequence != letters[at - 1].TextSequence ? $" {letter.Value}" : letter.Value)), " ");
         })];
     }
+
+    /// <summary>Subscripts are printed without their underscore.</summary>
+    private static string Bare(string formula) => Spaces().Replace(formula.Replace('_', ' '), "");
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

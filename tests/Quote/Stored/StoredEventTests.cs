@@ -1,0 +1,60 @@
+using System.Text.Json;
+using Coupling.Audit.Chains;
+using Coupling.EventLog;
+using Coupling.Quotes.Domain;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Coupling.Quotes.Tests.Stored;
+
+/// <summary>
+/// The fixtures are histories that release 1 stored, one event a line. Every later release must read them as they are:
+/// add a file for a new type of event, and never edit one.
+/// </summary>
+public class StoredEventTests(Platform platform)
+{
+    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Stored", "Fixtures");
+
+    private readonly Dictionary<string, Type> classes =
+        platform.Group[ServiceNames.Quote].Services.GetRequiredService<EventLogPlan>().EventNames.ToDictionary(pinned => pinned.Value, pinned => pinned.Key);
+
+    [Fact]
+    public void The_pinned_names_are_exactly_those_of_the_fixtures()
+    {
+        Assert.Equal(classes.Keys.Order(), Directory.GetFiles(Folder).SelectMany(Stored).Select(stored => stored.Type).Distinct().Order());
+    }
+
+    [Fact]
+    public void Each_history_verifies_and_each_event_is_read_without_loss()
+    {
+        foreach (var history in Directory.GetFiles(Folder).Select(Stored))
+        {
+            Assert.Empty(Chain.Check(history[0].Stream, history, history.Count));
+            Assert.All(history, stored => Assert.Equal(
+                stored.Hash, (stored with { Data = JsonSerializer.SerializeToElement(Read(stored).Data, EventJson.Options) }).ComputeHash()));
+        }
+    }
+
+    [Theory]
+    [InlineData("accepted.jsonl", "1 Declined 2156.25 174.66, 2 Expired 2596.25 210.30, 3 Accepted 2596.25 210.30")]
+    [InlineData("withdrawn.jsonl", "1 Withdrawn 45.00 ")]
+    public void Each_history_comes_to_the_revisions_that_it_always_did(string file, string revisions)
+    {
+        var history = Stored(Path.Combine(Folder, file)).ConvertAll(Read);
+
+        Assert.Equal(revisions, string.Join(", ", QuoteFacts.RevisionsOf(history).Select(quote => FormattableString.Invariant($"{quote.Revision} {quote.State} {quote.Total:F2} {quote.Tax:F2}"))));
+    }
+
+    private static List<ChainedEvent> Stored(string file) => [.. File.ReadLines(file).Select(line => JsonSerializer.Deserialize<ChainedEvent>(line, JsonSerializerOptions.Web)!)];
+
+    private RecordedEvent Read(ChainedEvent stored) => new(
+        stored.Stream,
+        stored.Version,
+        stored.Type,
+        stored.ToMessage().Time.ToDateTimeOffset(),
+        stored.Actor,
+        stored.RequestId,
+        stored.TraceId,
+        stored.Data.Deserialize(classes[stored.Type], EventJson.Options)!,
+        stored.PreviousHash,
+        stored.Hash);
+}
