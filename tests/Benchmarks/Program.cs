@@ -1,5 +1,13 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
+using Coupling.Benchmarks;
+using Coupling.Benchmarks.Floors;
+
+if (args is [Floor.Flag, var port])
+{
+    await Floor.ServeAsync(port);
+    return 0;
+}
 
 // A benchmark is a class NAMEBenchmark with a static RunAsync(). Those marked [Lengthy] run only when they are named.
 const string Suffix = "Benchmark";
@@ -15,7 +23,7 @@ if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)
 }
 
 Console.WriteLine($"{Environment.ProcessorCount} cores, {RuntimeInformation.ProcessArchitecture}, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}");
-foreach (var name in args.Length > 0 ? args : benchmarks.Keys.Where(name => !benchmarks[name].IsDefined(typeof(Coupling.Benchmarks.LengthyAttribute))))
+foreach (var name in args.Length > 0 ? args : benchmarks.Keys.Where(name => !benchmarks[name].IsDefined(typeof(LengthyAttribute))))
 {
     Console.WriteLine($"\n== {name}");
     await benchmarks[name].GetMethod("RunAsync", Type.EmptyTypes)!.CreateDelegate<Func<Task>>()();

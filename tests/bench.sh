@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# Builds and runs the benchmarks, each beside its target. tests/run.sh installs what they need. Give them a quiet machine.
+#   tests/bench.sh                  all but the lengthy ones
+#   tests/bench.sh Engine Sizing    these; an unknown name lists them all
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+dotnet build tests/Benchmarks --configuration Release --verbosity quiet --disable-build-servers
+exec dotnet artifacts/bin/Coupling.Benchmarks/release/Coupling.Benchmarks.dll "$@"
