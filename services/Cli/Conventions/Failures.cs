@@ -11,14 +11,21 @@ internal static class Failures
 {
     public static int ReportUsage(ParseResult parse, TextWriter error)
     {
-        foreach (var fault in parse.Errors)
+        // After a mistyped option, its value is out of place too; only the cause is worth a line.
+        var faults = parse.Errors.Select(fault => fault.Message).ToList();
+        var mistyped = parse.Tokens.Where(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))
+            .Select(token => token.Value)
+            .Where(token => faults.Exists(fault => fault.Contains($"'{token}'", StringComparison.Ordinal)))
+            .ToList();
+        foreach (var fault in mistyped.Count > 0 ? mistyped.Select(token => $"Unrecognized option '{token}'.") : faults)
         {
-            Write(error, fault.Message);
+            Write(error, fault);
         }
 
         var command = parse.CommandResult.Command;
         var names = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(subcommand => subcommand.Name));
-        var similar = parse.UnmatchedTokens.Where(token => token.Length > 3).SelectMany(token => names.Where(name => name.StartsWith(token[..4], StringComparison.OrdinalIgnoreCase)));
+        var similar = parse.UnmatchedTokens.Union(mistyped).Where(token => token.TrimStart('-').Length >= 3)
+            .SelectMany(token => names.Where(name => name.TrimStart('-').StartsWith(token.TrimStart('-')[..3], StringComparison.OrdinalIgnoreCase)));
         if (similar.Distinct().ToList() is [_, ..] suggestions)
         {
             error.WriteLine($"Did you mean {string.Join(" or ", suggestions)}?");
