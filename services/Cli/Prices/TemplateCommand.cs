@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using System.Text.Json.Nodes;
 using Coupling.CatalogTables;
 using Coupling.Contracts;
 using Coupling.Contracts.Pricing.V1;
@@ -18,7 +19,7 @@ internal static class TemplateCommand
         var force = new Option<bool>("--force") { Description = "Replace the file if it exists." };
         var server = CommonOptions.Server;
         server.Description = $"Take the articles from this platform's current catalogue. Default: {CommonOptions.ServerVariable}, else the built-in catalogue.";
-        var command = new Command("template", "Writes a row for every article, with the prices left to fill in.") { output, currency, force, server, CommonOptions.Token };
+        var command = new Command("template", "Writes a row for every article, with the prices left to fill in.") { output, currency, force, CommonOptions.Json, server, CommonOptions.Token };
         command.SetAction((parse, cancellation) => RunAsync(parse, parse.GetValue(output), parse.GetValue(currency)?.ToUpperInvariant(), parse.GetValue(force), cancellation));
         return command.WithExample("coupling prices template --out prices.xlsx --currency CHF");
     }
@@ -42,13 +43,26 @@ internal static class TemplateCommand
         var terminal = Terminal.Of(parse);
         if (path is null)
         {
-            await terminal.Out.WriteAsync(Encoding.UTF8.GetString(content).TrimStart('\uFEFF'));
+            await terminal.Out.WriteAsync(terminal.Json
+                ? string.Concat(ArticlesOf(content).Select(article => article.ToJsonString() + terminal.Out.NewLine))
+                : Encoding.UTF8.GetString(content).TrimStart('\uFEFF'));
             return ExitCode.Done;
         }
 
         await OutputFile.WriteAsync(path, stream => stream.WriteAsync(content, cancellation).AsTask());
-        terminal.WriteText($"Wrote {path}. Fill in unit_price, copy a row for each quantity break, then run: coupling prices import {path}");
+        var count = ArticlesOf(content).Count;
+        await terminal.Out.WriteLineAsync(terminal.Json
+            ? new JsonObject { ["file"] = path, ["articles"] = count }.ToJsonString()
+            : Terminal.Printable($"Wrote {count} articles to {path}. Fill in unit_price, copy a row for each quantity break, then run: coupling prices import {path}"));
         return ExitCode.Done;
+    }
+
+    private static List<JsonObject> ArticlesOf(byte[] template)
+    {
+        using var content = new MemoryStream(template);
+        using var table = TableFile.Open(content, "the template", PriceListFile.Options);
+        var (article, description) = (table.IndexOf(Columns.Article), table.IndexOf(Columns.Description));
+        return [.. table.Rows().Select(row => new JsonObject { [Columns.Article] = row[article], [Columns.Description] = row[description] })];
     }
 
     private static async Task<byte[]> FetchAsync(ParseResult parse, TableFormat format, string? currency, CancellationToken cancellation)
