@@ -30,6 +30,12 @@ public class InterpretationTests
     }
 
     [Theory]
+    [InlineData("piston_pump", true)]
+    [InlineData("mixer", false)]
+    public void A_class_that_rests_on_a_correction_says_so(string name, bool isCorrected) =>
+        Assert.Equal(isCorrected, Sizer.Evaluate(PlainDuty($"machine={name}")).Assumptions.Codes().Contains("corrected-machine-class"));
+
+    [Theory]
     [InlineData("uniform", LoadClass.Moderate)]
     [InlineData("heavy", LoadClass.Heavy)]
     public void Of_a_machine_and_a_class_the_heavier_applies(string given, LoadClass used) =>

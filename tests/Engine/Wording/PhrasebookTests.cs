@@ -12,7 +12,7 @@ public partial class PhrasebookTests
         var conditions = BuiltIn.Series.SelectMany(series => series.Method.HighSpeedConditions.Concat(series.Variants.SelectMany(variant => variant.Conditions)));
         foreach (var code in Enum.GetValues<Code>().Skip(1).Select(code => code.With().Code).Concat(conditions))
         {
-            var note = new Note { Code = code, Numbers = { 901, 902, 903, 904 }, Terms = { "905", "906", "907" }, Texts = { new LocalText { En = "908", De = "908" } } };
+            var note = new Note { Code = code, Numbers = { 901, 902, 903, 904 }, Terms = { "905", "906", "907" }, Texts = { new LocalText { En = "908" }, new LocalText { En = "909" } } };
             var (english, german) = (Phrasebook.English.Say(note), Phrasebook.German.Say(note));
 
             Assert.NotEqual(english, german);
@@ -54,6 +54,6 @@ public partial class PhrasebookTests
     [InlineData(-0.0, "0")]
     public void Numbers_are_rounded_for_display_only(double value, string shown) => Assert.Equal(shown, Phrasebook.English.Number(value));
 
-    [GeneratedRegex("90[1-8]")]
+    [GeneratedRegex("90[1-9]")]
     private static partial Regex Marker();
 }

@@ -53,9 +53,11 @@ internal static class Assumptions
             yield return Code.HeavierLoadClass.With().Naming(Word(drive.LoadClass));
         }
 
-        foreach (var correction in drive.Machines.SelectMany(machine => machine.Corrections).Distinct())
+        // The class rests on a correction only where every machine that gives it has one.
+        var governing = drive.Machines.Where(machine => machine.LoadClass == drive.LoadClass).Select(machine => (machine, correction: ClassCorrection(machine))).ToList();
+        if (governing is [var (first, correction), ..] && correction is not null && governing.TrueForAll(entry => entry.correction is not null))
         {
-            yield return Code.CorrectedMachineClass.With().Naming(correction.Printed, correction.Used).Quoting(correction.Reason);
+            yield return Code.CorrectedMachineClass.With().Naming(correction.Printed, correction.Used).Quoting(first.Title, correction.Reason);
         }
 
         if (drive.TorqueNm > drive.DriverTorqueNm)
@@ -99,6 +101,8 @@ internal static class Assumptions
             yield return Code.ShaftDiffersFromFrame.With(usualMm, drive.DriverShaft.Mm).Naming(frame.Standard, frame.Frame);
         }
     }
+
+    private static Correction? ClassCorrection(Machine machine) => machine.Corrections.FirstOrDefault(correction => correction.Used == Word(machine.LoadClass));
 
     private static string Word(Enum loadOrShock) => loadOrShock.ToString().ToLowerInvariant();
 

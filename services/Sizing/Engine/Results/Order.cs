@@ -82,13 +82,17 @@ internal static class Order
             return string.Create(CultureInfo.InvariantCulture, $"{name}/{driver.BoreMm:000.###}/{driven.BoreMm:000.###}");
         }
 
-        return driven is null ? $"{name}, {Side(driver)}" : $"{name}, {Side(driver)} / {Side(driven)}";
+        return !driver.HasBoreMm && driven is not { HasBoreMm: true } && trial.Entry.Hubs.Length == 1 ? name
+            : driven is null ? $"{name}, {Side(driver)}"
+            : $"{name}, {Side(driver)} / {Side(driven)}";
     }
 
+    /// <summary>A side without a bore is its hub alone, or a dash where the hub has no name.</summary>
     private static string Side(Seat seat)
     {
-        var bore = seat.HasBoreMm ? Math.Round(seat.BoreMm, 4).ToString(CultureInfo.InvariantCulture) : "–";
-        var hub = seat.Hub != PlainHub ? $"({seat.Hub}) " : "";
-        return $"{hub}{seat.Bush}{(seat.Bush.Length > 0 ? " " : "")}Ø{bore}{(seat.BoreTolerance.Length > 0 ? " " : "")}{seat.BoreTolerance}";
+        var hub = seat.Hub == PlainHub ? "" : $"({seat.Hub}) ";
+        var bush = seat.Bush.Length == 0 ? "" : $"{seat.Bush} ";
+        var bore = seat.HasBoreMm ? string.Create(CultureInfo.InvariantCulture, $"Ø{Math.Round(seat.BoreMm, 4)} {seat.BoreTolerance}") : "";
+        return $"{hub}{bush}{bore}".TrimEnd() is { Length: > 0 } side ? side : "–";
     }
 }
