@@ -1,0 +1,30 @@
+using Coupling.Contracts.Catalog.V1;
+using Coupling.Portal.Pages.Common;
+
+namespace Coupling.Portal.Pages.Catalogs;
+
+public static class CatalogWords
+{
+    public static string Say(this Reader l, SeriesKind kind) => kind switch
+    {
+        SeriesKind.General => l["Elastic", "Elastisch"],
+        SeriesKind.Gear => l["Gear", "Zahnkupplung"],
+        SeriesKind.Servo => l["Servo", "Servo"],
+        SeriesKind.Rigid => l["Rigid", "Starr"],
+        _ => l["All", "Alle"],
+    };
+
+    /// <summary>A hub's name and how it holds its shaft, with its range of bores.</summary>
+    public static string Say(this Reader l, Hub hub)
+    {
+        var name = hub.Id == "standard" ? "" : $"{hub.Id}: ";
+        var hold = hub.Kind switch
+        {
+            HubKind.TaperBush => l[$"bush {hub.Bush}, ", $"Buchse {hub.Bush}, "],
+            HubKind.Friction => l["clamped, ", "geklemmt, "],
+            _ => "",
+        };
+        var from = hub.HasMinBoreMm ? $"{l.Book.Number(hub.MinBoreMm)}–" : "≤\u00a0";
+        return $"{name}{hold}{from}{l.Book.Number(hub.MaxBoreMm)}\u00a0mm";
+    }
+}

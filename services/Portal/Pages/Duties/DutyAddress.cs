@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Text.Json;
+using Coupling.Contracts.Sizing.V1;
+using Coupling.DriveLists;
+using Coupling.Portal.Pages.Common;
+
+namespace Coupling.Portal.Pages.Duties;
+
+/// <summary>A duty as the query of an address, with a parameter for each field, named as in the contracts.</summary>
+public static class DutyAddress
+{
+    /// <summary>Is <c>de</c> where the address has its numbers the German way, so that it means the same to every reader.</summary>
+    public const string Numbers = "numbers";
+
+    private static readonly string[] PageParameters = [Numbers, Reader.Parameter, "coupling", "compare", "quote", "sizing", "maker", "kind", "verdict", "sort"];
+
+    public static bool IsGiven(Form form) => DutyFields.All.Any(field => form[field.Name].Length > 0);
+
+    /// <summary>Rejects on the form what cannot be read. Ranges are for the Sizing service to check.</summary>
+    public static Duty Read(Form form, Reader l)
+    {
+        var language = form[Numbers] == "de" ? "de" : "en";
+        var duty = new Duty();
+        foreach (var field in DutyFields.All)
+        {
+            var text = form[field.Name];
+            if (field.Apply(duty, text, Notation.Typed(text, language)) is { } problem)
+            {
+                form.Reject(field.Name, l.Say(problem));
+            }
+            else if (text.Length > 0 && (language != l.Language || ValueOf(duty, field.Name) is bool or Enum))
+            {
+                form.Respell(field.Name, Text(duty, field.Name, l.Book.Culture));
+            }
+        }
+
+        return duty;
+    }
+
+    /// <summary>Parameters that mean nothing here: a misspelt temperature must not vanish.</summary>
+    public static IEnumerable<string> Strays(HttpRequest request) =>
+        request.Query.Keys.Except([.. PageParameters, .. DutyFields.All.Select(field => field.Name)], StringComparer.OrdinalIgnoreCase);
+
+    public static QueryString Query(Duty duty) => QueryString.Create(DutyFields.All
+        .Select(field => KeyValuePair.Create(field.Name, (string?)Text(duty, field.Name, CultureInfo.InvariantCulture)))
+        .Where(pair => pair.Value!.Length > 0));
+
+    /// <summary>Keeps the draft that the person is adding to.</summary>
+    public static QueryString For(this QueryString query, Form form) => form["quote"] is { Length: > 0 } quote ? query.Add("quote", quote) : query;
+
+    /// <summary>The field as it would be typed; empty if it is not given.</summary>
+    public static string Text(Duty duty, string name, CultureInfo culture)
+    {
+        string Number(double number) => number.ToString("G15", culture);
+        return ValueOf(duty, name) switch
+        {
+            double number => Number(number),
+            int count => Number(count),
+            true => "yes",
+            string text => text,
+            Enum word when word.ToString() != "Unspecified" => JsonNamingPolicy.KebabCaseLower.ConvertName(word.ToString()),
+            IEnumerable<string> words => string.Join(',', words),
+            IEnumerable<LoadCase> cases => string.Join("; ", cases.Select(each => $"{Number(each.TorqueNm)}/{Number(each.BendingMomentNm)}/{Number(each.AxialForceKn)}")),
+            _ => "",
+        };
+    }
+
+    /// <summary>Null for a number that is not given.</summary>
+    public static object? ValueOf(Duty duty, string name)
+    {
+        var field = Duty.Descriptor.FindFieldByName(name);
+        return field.HasPresence && !field.Accessor.HasValue(duty) ? null : field.Accessor.GetValue(duty);
+    }
+}

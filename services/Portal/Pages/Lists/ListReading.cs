@@ -1,0 +1,46 @@
+using Coupling.DriveLists;
+using Coupling.Portal.Pages.Common;
+using Coupling.TableFiles;
+
+namespace Coupling.Portal.Pages.Lists;
+
+/// <summary>How an uploaded list is read: as detected, except where the form says otherwise.</summary>
+public sealed class ListReading(Upload upload, Form form)
+{
+    /// <summary>Empty if the file is no table at all.</summary>
+    public IReadOnlyList<DriveColumn> Columns { get; private set; } = [];
+
+    public TableLayout? Layout { get; private set; }
+
+    /// <summary>Changes with every override, so that no quote is made of rows that nobody has seen.</summary>
+    public string Fingerprint => form.IdOf([form["sheet"], form["decimal_mark"], .. Overrides().SelectMany(column => new[] { column.Key, column.Value })]);
+
+    /// <exception cref="TableFileException">It is no drive list as it stands. Its columns may still be there to be given a meaning.</exception>
+    public DriveList Open()
+    {
+        try
+        {
+            var list = DriveList.Open(new MemoryStream(upload.Content), upload.Name, new() { Columns = Overrides(), Table = Adjust });
+            (Columns, Layout) = (list.Columns, list.Layout);
+            return list;
+        }
+        catch (TableFileException)
+        {
+            using var table = TableFile.Open(new MemoryStream(upload.Content), upload.Name, Adjust(new(header => header.Any(char.IsLetter))));
+            (Columns, Layout) = ([.. table.Columns.Select((header, index) => new DriveColumn(index, header, null))], table.Layout);
+            throw;
+        }
+    }
+
+    private TableOptions Adjust(TableOptions options) => options with
+    {
+        Sheet = form["sheet"] is { Length: > 0 } sheet ? sheet : null,
+        DecimalMark = form["decimal_mark"] switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => DecimalMark.Unknown },
+    };
+
+    private Dictionary<string, string> Overrides() => form.Values("header").Index()
+        .Select(column => (Header: column.Item ?? "", Meaning: form[$"column-{column.Index}"]))
+        .Where(column => column.Meaning.Length > 0)
+        .DistinctBy(column => column.Header)
+        .ToDictionary();
+}

@@ -1,0 +1,61 @@
+using Coupling.Contracts.Pricing.V1;
+using Coupling.Portal.Pages.Common;
+using Google.Protobuf;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Coupling.Portal.Pages.Prices;
+
+[RequestFormLimits(ValueLengthLimit = Upload.MostCharacters)]
+public sealed class PriceListsModel(PricingService.PricingServiceClient pricing) : PortalPage
+{
+    public ListPriceListsResponse Listed { get; private set; } = null!;
+
+    public Upload? Upload { get; private set; }
+
+    /// <summary>What importing the file would come to.</summary>
+    public CheckPriceListResponse? Checked { get; private set; }
+
+    public async Task OnGetAsync() => Listed = await pricing.ListPriceListsAsync(new() { PageToken = Form["page_token"] }, cancellationToken: Aborted);
+
+    public async Task<IActionResult> OnGetTemplateAsync()
+    {
+        var format = Form["format"] == "xlsx" ? "xlsx" : "csv";
+        return (await pricing.GetPriceListTemplateAsync(new() { Format = format }, cancellationToken: Aborted)).Download($"price-list.{format}");
+    }
+
+    /// <summary>A list can never be taken back, so it is checked and shown before it is stored.</summary>
+    public async Task OnPostAsync()
+    {
+        var import = await ReadAsync();
+        Checked = await TryAsync(() => pricing.CheckPriceListAsync(new() { PriceList = import }, cancellationToken: Aborted).ResponseAsync, FieldOf);
+        foreach (var fault in Checked?.Faults.Where(fault => fault.Row == 0) ?? [])
+        {
+            Form.Reject(FieldOf(fault.Field), fault.Cause);
+        }
+    }
+
+    public async Task<IActionResult> OnPostStoreAsync()
+    {
+        var import = await ReadAsync();
+        import.RequestId = Form.IdOf(import);
+        return await SubmitAsync(async () => (await pricing.ImportPriceListAsync(import, cancellationToken: Aborted)).Name, FieldOf);
+    }
+
+    private static string FieldOf(string path) =>
+        path.Split('.')[^1] is ("title" or "currency_code" or "valid_from" or "valid_until" or "decimal_mark") and var field ? field : Upload.Field;
+
+    private async Task<ImportPriceListRequest> ReadAsync()
+    {
+        await OnGetAsync();
+        Upload = await Upload.ReadAsync(Request, Form, L);
+        return new()
+        {
+            Title = Form["title"],
+            CurrencyCode = Form["currency_code"].ToUpperInvariant(),
+            ValidFrom = Form.Day("valid_from"),
+            ValidUntil = Form.Day("valid_until"),
+            DecimalMark = Form["decimal_mark"],
+            Content = ByteString.CopyFrom(Upload?.Content ?? []),
+        };
+    }
+}

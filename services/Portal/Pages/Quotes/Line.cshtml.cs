@@ -1,0 +1,94 @@
+using Coupling.Contracts;
+using Coupling.Contracts.Quote.V1;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Coupling.Portal.Pages.Quotes;
+
+/// <summary>Changes or removes a line, or adds one of free text.</summary>
+public sealed class LineModel(QuoteService.QuoteServiceClient quotes) : QuotePage(quotes)
+{
+    private const string PriceField = "manual_price.unit_price";
+
+    public Line Line { get; private set; } = new() { Kind = LineKind.Text, Quantity = 1 };
+
+    public bool IsNew => RouteData.Values["position"] is "new";
+
+    private string LineName => $"{Name}/lines/{RouteData.Values["position"]}";
+
+    public async Task<IActionResult> OnGetAsync() => await FindAsync() ? Page() : NotFound();
+
+    public async Task<IActionResult> OnPostAsync()
+    {
+        if (!await FindAsync())
+        {
+            return NotFound();
+        }
+
+        if (Line.Kind == LineKind.Text)
+        {
+            Form.Required("text");
+            Form.Required(PriceField);
+        }
+
+        var line = new NewLine
+        {
+            Quantity = Form.Quantity(),
+            Reference = Form["reference"],
+            Text = Form["text"],
+            ManualPrice = Form.Number(PriceField) is { } price ? new() { UnitPrice = price.ToMoney(Quote.CurrencyCode), Reason = Form["manual_price.reason"] } : null,
+            Discount = Form.Number("discount.percent") is { } percent and not 0 ? new() { Percent = (double)percent, Reason = Form["discount.reason"] } : null,
+        };
+        return await SubmitAsync(async () => (IsNew ? await AddAsync(line) : await ChangeAsync(line)).Name);
+    }
+
+    public async Task<IActionResult> OnPostRemoveAsync()
+    {
+        // The second of a double click finds the line gone.
+        if (!await FindAsync())
+        {
+            return LocalRedirect($"/{Quote.Name}");
+        }
+
+        var remove = new RemoveLineRequest { Name = LineName, Etag = Etag };
+        remove.RequestId = Form.IdOf(remove);
+        return await SubmitAsync(async () => (await Quotes.RemoveLineAsync(remove, cancellationToken: Aborted)).Name);
+    }
+
+    private async Task<bool> FindAsync()
+    {
+        await LoadAsync();
+        var found = IsNew ? Line : Quote.Lines.FirstOrDefault(line => line.Name == LineName);
+        Line = found ?? Line;
+        return found is not null;
+    }
+
+    private async Task<Quote> AddAsync(NewLine line)
+    {
+        var add = new AddLinesRequest { Parent = Name, Lines = { line } };
+        add.RequestId = Form.IdOf(add);
+        return await Quotes.AddLinesAsync(add, cancellationToken: Aborted);
+    }
+
+    /// <summary>A price or discount that is left as it was stays in the name of whoever set it.</summary>
+    private async Task<Quote> ChangeAsync(NewLine line)
+    {
+        var (samePrice, sameDiscount) = (IsAsShown(PriceField, "manual_price.reason"), IsAsShown("discount.percent", "discount.reason"));
+        var change = new UpdateLineRequest
+        {
+            Name = LineName,
+            Etag = Etag,
+            Quantity = line.Quantity,
+            Reference = line.Reference,
+            Text = line.Text,
+            ManualPrice = samePrice ? null : line.ManualPrice,
+            RemoveManualPrice = !samePrice && line.ManualPrice is null,
+            Discount = sameDiscount ? null : line.Discount,
+            RemoveDiscount = !sameDiscount && line.Discount is null,
+        };
+        change.RequestId = Form.IdOf(change);
+        return await Quotes.UpdateLineAsync(change, cancellationToken: Aborted);
+    }
+
+    // Compared with what the form showed, and not with the line now, so that a double click sends the same twice.
+    private bool IsAsShown(params string[] fields) => fields.All(field => Form[field] == Form[$"shown.{field}"]);
+}

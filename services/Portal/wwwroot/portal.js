@@ -1,0 +1,100 @@
+// Every page works without this script. It fetches the same page again and copies over the parts marked data-live,
+// so that the server stays the only place that renders anything.
+
+const TYPING_PAUSE_MS = 40;
+const SEARCH_PAUSE_MS = 600;
+const FIRST_POLL_MS = 150;
+const SLOWEST_POLL_MS = 5000;
+
+let request;
+
+function copyLiveParts(page) {
+  const focused = document.activeElement?.id;
+  for (const part of document.querySelectorAll("[data-live]")) {
+    const fresh = page.getElementById(part.id);
+    if (!fresh) continue;
+    for (const open of part.querySelectorAll("details[open][id]")) page.getElementById(open.id)?.setAttribute("open", "");
+    for (const tick of part.querySelectorAll("input[type=checkbox][id]")) page.getElementById(tick.id)?.toggleAttribute("checked", tick.checked);
+    // Replacing what is the same would have a screen reader say it again.
+    if (fresh.innerHTML !== part.innerHTML) part.replaceChildren(...fresh.childNodes);
+  }
+  if (focused && document.activeElement === document.body) document.getElementById(focused)?.focus({ preventScroll: true });
+}
+
+function markErrors(form) {
+  for (const control of form.querySelectorAll("[aria-describedby]")) {
+    const isWrong = Boolean(document.getElementById(`${control.id || "requires"}-error`)?.textContent);
+    if (control.id) control.ariaInvalid = isWrong ? "true" : null;
+    if (isWrong) control.closest("details")?.setAttribute("open", "");
+  }
+}
+
+function report(message) {
+  const problems = document.getElementById("problems");
+  const note = Object.assign(document.createElement("p"), { className: "note bad", textContent: message ?? problems.dataset.offline });
+  if (problems.textContent !== note.textContent) problems.replaceChildren(note);
+}
+
+// Resolves to whether the page now shows the answer; to undefined if a later request has taken over.
+async function refresh(address, marker) {
+  request?.abort();
+  const own = (request = new AbortController());
+  try {
+    const answer = await fetch(address, { signal: own.signal, headers: { "Live-Update": "1" } });
+    const page = new DOMParser().parseFromString(await answer.text(), "text/html");
+    if (page.getElementById(marker)) {
+      copyLiveParts(page);
+      return true;
+    }
+    report(page.querySelector(`main p[lang="${document.documentElement.lang}"], .notice p`)?.textContent ?? page.querySelector("h1")?.textContent);
+  } catch {
+    if (own.signal.aborted) return undefined;
+    report();
+  }
+  return false;
+}
+
+function showResultsWhileTyping(form) {
+  const results = document.getElementById("candidates");
+  const address = () => `/?${new URLSearchParams([...new FormData(form)].filter(([, value]) => value !== ""))}`;
+  let pause;
+
+  async function update() {
+    history.replaceState(null, "", address());
+    const isShown = await refresh(address(), results.id);
+    if (isShown === undefined) return;
+    // Results for other values than those in the form must not stay in view.
+    if (!isShown) for (const id of [results.id, "tally"]) document.getElementById(id).replaceChildren();
+    markErrors(form);
+    results.ariaBusy = null;
+  }
+
+  form.addEventListener("input", ({ target }) => {
+    if (target.name === "compare") return history.replaceState(null, "", address());
+    request?.abort();
+    results.ariaBusy = "true";
+    // Half of a machine's name is a search, and not yet a mistake.
+    const isSearch = target.list && target.value && ![...target.list.options].some((option) => option.value === target.value);
+    clearTimeout(pause);
+    pause = setTimeout(update, isSearch ? SEARCH_PAUSE_MS : TYPING_PAUSE_MS);
+  });
+  // Empty fields would make the address long.
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const target = new URL(event.submitter?.getAttribute("formaction") ?? form.getAttribute("action"), location.href);
+    target.search = address().slice(1);
+    location.assign(target);
+  });
+}
+
+async function awaitPrices() {
+  let awaited;
+  for (let wait = FIRST_POLL_MS; (awaited = document.querySelector("[data-awaited]")); wait = Math.min(wait * 1.5, SLOWEST_POLL_MS)) {
+    await new Promise((resume) => setTimeout(resume, wait));
+    await refresh(awaited.dataset.awaited, "pricing");
+  }
+}
+
+document.querySelectorAll("[data-live-form]").forEach(showResultsWhileTyping);
+document.querySelector("[data-print]")?.addEventListener("click", () => print());
+awaitPrices();
