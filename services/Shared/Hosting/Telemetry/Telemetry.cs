@@ -17,7 +17,7 @@ internal static class Telemetry
     /// </summary>
     public const string ExporterName = "Telemetry:Exporter";
 
-    private static readonly string[] Libraries = ["Npgsql", "Marten", "MassTransit", "System.Net.Http"];
+    private static readonly string[] Libraries = ["Npgsql", "Marten", "MassTransit", "Grpc.Net.Client", "System.Net.Http"];
 
     /// <summary>Events record their trace id also when nobody collects traces, so ids must flow without an exporter.</summary>
     private static readonly Lazy<ActivityListener> TraceIdsOnly = new(() =>
