@@ -26,13 +26,9 @@ public sealed class ProcessGroup : IAsyncDisposable
 
     public IReadOnlyList<ServiceProcess> this[string service] => [.. All.Where(replica => replica.Name == service)];
 
-    public async Task MigrateAsync()
-    {
-        foreach (var service in All.DistinctBy(replica => replica.Name).Where(replica => replica.Name != ServiceNames.Portal))
-        {
-            await service.MigrateAsync();
-        }
-    }
+    /// <summary>All services at once, as Compose and the Kubernetes job do it.</summary>
+    public Task MigrateAsync() =>
+        Task.WhenAll(All.DistinctBy(replica => replica.Name).Where(replica => replica.Name != ServiceNames.Portal).Select(service => service.MigrateAsync()));
 
     /// <summary>Migrates, then starts every replica.</summary>
     public async Task StartAsync()

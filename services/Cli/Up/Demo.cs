@@ -20,7 +20,8 @@ internal sealed class Demo(ChannelBase frontDoor, Terminal terminal)
     private readonly SizingService.SizingServiceClient sizings = new(frontDoor);
     private readonly QuoteService.QuoteServiceClient quotes = new(frontDoor);
 
-    public async Task RunAsync(CancellationToken stop)
+    /// <returns>The quote's name.</returns>
+    public async Task<string> RunAsync(CancellationToken stop)
     {
         var duty = new Duty { Tag = "Mixer drive", PowerKw = 45, SpeedRpm = 1485, Machine = "mixer", AmbientC = 50, DriverShaftMm = 60, DrivenShaftMm = 60 };
         var sizing = await sizings.CreateSizingAsync(new() { Duty = duty, RequestId = "demo-sizing" }, cancellationToken: stop);
@@ -37,9 +38,15 @@ internal sealed class Demo(ChannelBase frontDoor, Terminal terminal)
             },
             cancellationToken: stop);
 
-        Print(duty, sizing, habix);
-        Print(await WaitForPriceAsync(quote.Name, stop));
-        Print(await quotes.ListQuoteEventsAsync(new() { Parent = quote.Name }, cancellationToken: stop));
+        quote = await WaitForPriceAsync(quote.Name, stop);
+        if (!terminal.Json)
+        {
+            Print(duty, sizing, habix);
+            Print(quote);
+            Print(await quotes.ListQuoteEventsAsync(new() { Parent = quote.Name }, cancellationToken: stop));
+        }
+
+        return quote.Name;
     }
 
     private static string Price(Money? amount, bool sample) =>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using Coupling.Catalogs;
 using Coupling.Hosting;
 using Coupling.LocalServers;
@@ -14,6 +15,9 @@ namespace Coupling.Cli.Up;
 internal sealed class LocalPlatform(Terminal terminal, string folder, int port, bool demo)
 {
     private readonly IConfiguration environment = new ConfigurationBuilder().AddEnvironmentVariables().Build();
+
+    /// <summary>With <c>--json</c>, standard output has only the one line that says it is ready.</summary>
+    private TextWriter Progress => terminal.Json ? terminal.Error : terminal.Out;
 
     public async Task<int> RunAsync(CancellationToken stop)
     {
@@ -34,7 +38,7 @@ internal sealed class LocalPlatform(Terminal terminal, string folder, int port, 
             throw new CommandException(failure.Message, ExitCode.Unavailable, failure);
         }
 
-        terminal.Out.WriteLine("Stopped.");
+        Progress.WriteLine("Stopped.");
         return ExitCode.Done;
     }
 
@@ -50,18 +54,19 @@ internal sealed class LocalPlatform(Terminal terminal, string folder, int port, 
         await using var postgres = environment.Optional(SettingNames.Database) is null ? new LocalPostgres(data) : null;
         await using var rabbit = environment.Optional(SettingNames.Broker) is null ? new LocalRabbitMq(data) : null;
         LocalServer[] servers = [.. new LocalServer?[] { postgres, rabbit }.OfType<LocalServer>()];
-        terminal.Out.WriteLine(servers.Length == 0 ? "Starting." : $"Starting, with a private {string.Join(" and ", servers.Select(server => server.Name))} in {data.Path}.");
+        Progress.WriteLine(servers.Length == 0 ? "Starting." : $"Starting, with a private {string.Join(" and ", servers.Select(server => server.Name))} in {data.Path}.");
         await Task.WhenAll(servers.Select(server => server.StartAsync(stop)));
 
         await using var services = await StartServicesAsync(Settings(data, postgres, rabbit), stop);
         var portal = services[ServiceNames.Portal];
-        if (demo)
+        var demoQuote = demo ? await new Demo(portal.Channel, terminal).RunAsync(stop) : null;
+        var address = $"{portal.HttpAddress.Scheme}://localhost";
+        if (terminal.Json)
         {
-            await new Demo(portal.Channel, terminal).RunAsync(stop);
+            terminal.Out.WriteLine(JsonSerializer.Serialize(new { address = $"{address}:{port}", grpcAddress = $"{address}:{port + 1}", data = data.Path, demoQuote }));
         }
 
-        var address = $"{portal.HttpAddress.Scheme}://localhost";
-        terminal.Out.WriteLine($"Ready at {address}:{port} (API reference at /api, gRPC on port {port + 1}). Ctrl-C stops it.");
+        Progress.WriteLine($"Ready at {address}:{port} (API reference at /api, gRPC on port {port + 1}). Ctrl-C stops it.");
         await KeepRunningAsync(servers, stop);
     }
 

@@ -20,6 +20,7 @@ public static class UpCommand
             demo,
             data,
             port,
+            CommonOptions.Json,
         };
         up.WithExample("coupling up --demo");
         up.SetAction((parse, cancel) =>

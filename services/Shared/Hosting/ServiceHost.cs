@@ -35,7 +35,16 @@ public abstract class ServiceHost
                 app.Configuration.Required(SettingNames.Peer(peer.Name));
             }
 
-            await app.RunAsync();
+            var stopping = app.Lifetime.ApplicationStopping;
+            try
+            {
+                await app.RunAsync();
+            }
+            catch (OperationCanceledException) when (stopping.IsCancellationRequested)
+            {
+                // Told to stop while it was starting.
+            }
+
             return 0;
         }
         catch (Exception failure)

@@ -40,7 +40,7 @@ internal sealed class OtlpReceiver : IAsyncDisposable
             ["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf",
             ["OTEL_BSP_SCHEDULE_DELAY"] = "200",
             ["OTEL_BLRP_SCHEDULE_DELAY"] = "200",
-            ["OTEL_METRIC_EXPORT_INTERVAL"] = "2000",
+            ["OTEL_METRIC_EXPORT_INTERVAL"] = "4000",
         };
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Coupling.Contracts.Quote.V1;
 using Coupling.Hosting;
@@ -40,9 +41,9 @@ public sealed partial class UpTests : IDisposable
             await StopAsync(first, "TERM");
         }
 
-        await using (var second = await StartAsync("--demo"))
+        await using (var second = await StartAsync("--demo", "--json"))
         {
-            Assert.Contains(quote, second.Output);
+            Assert.Equal(quote, (string?)JsonNode.Parse(second.Output)!["demoQuote"]);
 
             // As in a power cut: nothing gets the chance to tidy up.
             foreach (var id in ServerIds().Prepend(second.Id).ToList())
@@ -154,7 +155,7 @@ public sealed partial class UpTests : IDisposable
     {
         try
         {
-            await up.WaitForOutputAsync($"Ready at http://localhost:{port} ");
+            await up.WaitForOutputAsync($"http://localhost:{port}");
             return up;
         }
         catch
