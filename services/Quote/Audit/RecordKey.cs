@@ -8,7 +8,9 @@ public sealed class RecordKey
 {
     public const string TextSetting = "Audit:SigningKey";
     public const string FileSetting = "Audit:SigningKeyFile";
-    public const string FileName = "audit-signing-key.pem";
+
+    private const string FolderName = "audit";
+    private const string FileName = "signing-key.pem";
 
     private readonly string? _pem;
 
@@ -30,7 +32,7 @@ public sealed class RecordKey
             {
                 TextSetting => value,
                 FileSetting => File.ReadAllText(value),
-                _ => File.ReadAllText(CreateOnce(Path.Combine(value, FileName))),
+                _ => File.ReadAllText(CreateOnce(Path.Combine(value, FolderName))),
             });
             using var opened = key.Open();
             return opened.ExportParameters(includePrivateParameters: true).Curve.Oid?.Value == ECCurve.NamedCurves.nistP256.Oid.Value
@@ -56,16 +58,19 @@ public sealed class RecordKey
         return key;
     }
 
-    /// <summary>The file appears whole or not at all, and of two replicas that share the folder both use the first one's key.</summary>
-    private static string CreateOnce(string path)
+    /// <summary>
+    /// The key comes with a folder of its own, because renaming a folder onto a full one fails, while a file could replace
+    /// another. So of two replicas that start together, both use the first one's key.
+    /// </summary>
+    private static string CreateOnce(string folder)
     {
+        var path = Path.Combine(folder, FileName);
         if (File.Exists(path))
         {
             return path;
         }
 
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        var draft = $"{path}.{Path.GetRandomFileName()}";
+        var draft = Directory.CreateDirectory($"{folder}.{Path.GetRandomFileName()}");
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, Options = FileOptions.WriteThrough };
         if (!OperatingSystem.IsWindows())
         {
@@ -73,18 +78,19 @@ public sealed class RecordKey
         }
 
         using (var key = ECDsa.Create(ECCurve.NamedCurves.nistP256))
-        using (var file = new StreamWriter(draft, options))
+        using (var file = new StreamWriter(Path.Combine(draft.FullName, FileName), options))
         {
             file.WriteLine(key.ExportPkcs8PrivateKeyPem());
         }
 
         try
         {
-            File.Move(draft, path, overwrite: false);
+            Directory.Move(draft.FullName, folder);
         }
-        catch (IOException) when (File.Exists(path))
+        catch (IOException)
         {
-            File.Delete(draft);
+            // Another replica was first. If instead the folder has lost its key, reading it fails: no new one is made unnoticed.
+            draft.Delete(recursive: true);
         }
 
         return path;

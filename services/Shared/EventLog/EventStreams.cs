@@ -42,19 +42,27 @@ public sealed class EventStreams(IDocumentStore store, NpgsqlDataSource database
         && !name.AsSpan(collection.Length + 1).ContainsAnyExcept(IsIdDigit);
 
     /// <returns>The stream's events, oldest first; none for an unknown stream.</returns>
+    /// <exception cref="Grpc.Core.RpcException">One is missing among them: a state folded from the rest would be a guess.</exception>
     public async Task<IReadOnlyList<RecordedEvent>> ReadAsync(string stream, CancellationToken cancellation)
     {
         await using var session = store.QuerySession();
-        return [.. (await session.Events.FetchStreamAsync(stream, token: cancellation)).Select(RecordedEvent.From)];
+        List<RecordedEvent> history = [.. (await session.Events.FetchStreamAsync(stream, token: cancellation)).Select(RecordedEvent.From)];
+        return IsWhole(history) ? history : throw Refusal.DataLoss("EVENT_MISSING", $"An event of {stream} is missing. `coupling audit check` says which.");
     }
 
     public async Task<ILookup<string, RecordedEvent>> ReadManyAsync(IReadOnlyCollection<string> streams, CancellationToken cancellation)
     {
-        var keys = streams.ToArray();
         await using var session = store.QuerySession();
-        var events = await session.Events.QueryAllRawEvents().Where(stored => stored.StreamKey.IsOneOf(keys)).ToListAsync(cancellation);
+        return await ReadManyAsync(session, [.. streams], cancellation);
+    }
+
+    internal static async Task<ILookup<string, RecordedEvent>> ReadManyAsync(IQuerySession session, string[] streams, CancellationToken cancellation)
+    {
+        var events = await session.Events.QueryAllRawEvents().Where(stored => stored.StreamKey.IsOneOf(streams)).ToListAsync(cancellation);
         return events.OrderBy(stored => stored.Version).Select(RecordedEvent.From).ToLookup(recorded => recorded.Stream);
     }
+
+    internal static bool IsWhole(List<RecordedEvent> history) => history.Count == 0 || history[^1].Version == history.Count;
 
     /// <returns>What this request left behind, if it was carried out before.</returns>
     /// <exception cref="Grpc.Core.RpcException">Its id was used for another request.</exception>

@@ -5,7 +5,7 @@ using Npgsql;
 namespace Coupling.EventLog;
 
 /// <summary>The documents that are derived from the events, for lists and searches.</summary>
-public sealed class ReadModels(IDocumentStore store, NpgsqlDataSource database, EventStreams streams, StoredEvents stored, EventLogPlan plan)
+public sealed class ReadModels(IDocumentStore store, NpgsqlDataSource database, StoredEvents stored, EventLogPlan plan)
 {
     private const int StreamsAtOnce = 100;
 
@@ -23,7 +23,7 @@ public sealed class ReadModels(IDocumentStore store, NpgsqlDataSource database, 
         return count;
     }
 
-    /// <summary>Computes the documents of these streams again.</summary>
+    /// <summary>Computes the documents of these streams again. A stream that lacks an event keeps those that it has.</summary>
     public async Task RebuildAsync(IReadOnlyList<string> names, CancellationToken cancellation)
     {
         await using var connection = await database.OpenConnectionAsync(cancellation);
@@ -34,10 +34,12 @@ public sealed class ReadModels(IDocumentStore store, NpgsqlDataSource database, 
         hold.Parameters.AddWithValue(names.ToArray());
         await hold.ExecuteNonQueryAsync(cancellation);
 
+        // All on this one connection: the appends that wait may hold the rest of the pool.
         await using var session = store.LightweightSession(SessionOptions.ForTransaction(transaction));
-        foreach (var history in await streams.ReadManyAsync(names, cancellation))
+        var histories = await EventStreams.ReadManyAsync(session, [.. names], cancellation);
+        foreach (var history in histories.Select(events => events.ToList()).Where(EventStreams.IsWhole))
         {
-            plan.Project(session, [.. history], projected: 0);
+            plan.Project(session, history, projected: 0);
         }
 
         await session.SaveChangesAsync(cancellation);

@@ -17,7 +17,7 @@ public sealed class RecordKeyTests
 
         var keys = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => Fingerprint(SettingNames.DataFolder, folder.Path))));
 
-        var file = Assert.Single(Directory.GetFiles(folder.Path));
+        var file = Assert.Single(Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories));
         Assert.All(keys, key => Assert.Equal(Fingerprint(RecordKey.FileSetting, file), key));
         Assert.Equal(keys[0], Fingerprint(RecordKey.TextSetting, await File.ReadAllTextAsync(file, TestContext.Current.CancellationToken)));
         Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));

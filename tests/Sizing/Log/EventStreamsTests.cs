@@ -159,6 +159,17 @@ public sealed class EventStreamsTests(TwoLedgers ledgers) : IClassFixture<TwoLed
     }
 
     [Fact]
+    public async Task A_stream_that_lacks_an_event_is_neither_served_nor_added_to()
+    {
+        var stream = (await One.OpenAsync(new Entered("first"), new Entered("second"), new Entered("third"))).Head.Stream;
+
+        await ledgers.Backing.TamperAsync(LedgerHost.Schema, $"delete from ledger.mt_events where stream_id = '{stream}' and version = 2");
+
+        await RefusedAsync(StatusCode.DataLoss, () => One.Streams().ReadAsync(stream, Cancel));
+        await RefusedAsync(StatusCode.DataLoss, () => One.EnterAsync(stream, Request(), new Entered("fourth")));
+    }
+
+    [Fact]
     public async Task A_second_migration_finds_nothing_to_change()
     {
         var changes = await One.Get<IDocumentStore>().Storage.CreateMigrationAsync();

@@ -57,7 +57,8 @@ public sealed class SizingTests(RunningSizing stack) : IClassFixture<RunningSizi
         var nul = await RefusedAsync(StatusCode.InvalidArgument, () => stack.SizeAsync(new Duty(Mixer) { Tag = "a\0b" }));
 
         Assert.Equal(["duty.machine", "duty.power_kw", "duty.speed_rpm", "request_id"], Fields(refusal));
-        Assert.Equal("UNKNOWN_MACHINE", refusal.FieldViolations().Single(violation => violation.Field == "duty.machine").Reason);
+        var machine = refusal.FieldViolations().Single(violation => violation.Field == "duty.machine");
+        Assert.Equal(("UNKNOWN_MACHINE", "de"), (machine.Reason, machine.LocalizedMessage.Locale));
         Assert.Equal(["duty", "request_id"], Fields(empty));
         Assert.Equal(["duty.tag"], Fields(nul));
         Assert.Equal(events, await stack.CountEventsAsync());
