@@ -12,8 +12,6 @@ namespace Coupling.Benchmarks.Quotes;
 /// <summary>The four services on a store of their own, with the sample prices.</summary>
 internal sealed class QuotingRig(Backing backing, ServiceGroup group) : IAsyncDisposable
 {
-    public string Database => backing.Database;
-
     public QuoteService.QuoteServiceClient Quotes { get; } = new(group[ServiceNames.Quote].Channel);
 
     public static async Task<QuotingRig> StartAsync()
