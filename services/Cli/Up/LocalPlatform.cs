@@ -8,6 +8,8 @@ using Coupling.Pricing;
 using Coupling.Quotes;
 using Coupling.Sizings;
 using Microsoft.Extensions.Configuration;
+using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
 
 namespace Coupling.Cli.Up;
 
@@ -51,6 +53,11 @@ internal sealed class LocalPlatform(Terminal terminal, string folder, int port, 
 
         using var data = DataFolder.Open(folder);
         CheckPorts();
+        if (environment.Optional(SettingNames.Broker) is { } broker)
+        {
+            await CheckBrokerAsync(broker, stop);
+        }
+
         await using var postgres = environment.Optional(SettingNames.Database) is null ? new LocalPostgres(data) : null;
         await using var rabbit = environment.Optional(SettingNames.Broker) is null ? new LocalRabbitMq(data) : null;
         LocalServer[] servers = [.. new LocalServer?[] { postgres, rabbit }.OfType<LocalServer>()];
@@ -68,6 +75,20 @@ internal sealed class LocalPlatform(Terminal terminal, string folder, int port, 
 
         Progress.WriteLine($"Ready at {address}:{port} (API reference at /api, gRPC on port {port + 1}). Ctrl-C stops it.");
         await KeepRunningAsync(servers, stop);
+    }
+
+    /// <summary>The services would start without their broker and wait for it, and nothing would ever be priced.</summary>
+    private static async Task CheckBrokerAsync(string address, CancellationToken stop)
+    {
+        try
+        {
+            await using var connection = await new ConnectionFactory { Uri = new Uri(address) }.CreateConnectionAsync(stop);
+        }
+        catch (Exception failure) when (failure is BrokerUnreachableException or UriFormatException or ArgumentException)
+        {
+            throw new CommandException(
+                $"RabbitMQ cannot be used ({FailureText.Of(failure.GetBaseException())}): check that it runs, and the setting ConnectionStrings__Broker.", ExitCode.Unavailable);
+        }
     }
 
     private void CheckPorts()

@@ -50,24 +50,26 @@ public sealed class LocalRabbitMq : LocalServer
         portMapper = ServerProcess.Start("epmd", Folder, "TERM", [epmd, "-port", $"{mapperPort}", "-address", "127.0.0.1"]);
         await portMapper.WaitUntilAsync(() => AnswersAsync(mapperPort), cancellation);
 
+        // RabbitMQ puts its folder into a shell command unquoted, and an apostrophe in the path hangs its start.
+        var here = OperatingSystem.IsLinux() ? "/proc/self/cwd" : Folder;
         var schedulers = Math.Min(Environment.ProcessorCount, 4);
-        return ServerProcess.Start("rabbitmq", Folder, "TERM", [server], new()
+        return ServerProcess.Start("rabbitmq", Folder, "TERM", [server], workingFolder: Folder, environment: new()
         {
-            ["HOME"] = Folder,
+            ["HOME"] = here,
             ["LC_ALL"] = OperatingSystem.IsLinux() ? "C.UTF-8" : "en_US.UTF-8",
             // Queues are filed under the node's name, so it never changes.
             ["RABBITMQ_NODENAME"] = "coupling@localhost",
-            ["RABBITMQ_MNESIA_BASE"] = Path.Combine(Folder, "data"),
-            ["RABBITMQ_LOG_BASE"] = Folder,
+            ["RABBITMQ_MNESIA_BASE"] = Path.Combine(here, "data"),
+            ["RABBITMQ_LOG_BASE"] = here,
             ["RABBITMQ_LOGS"] = "-",
-            ["RABBITMQ_CONFIG_FILE"] = Path.Combine(Folder, "rabbitmq.conf"),
-            ["RABBITMQ_ADVANCED_CONFIG_FILE"] = Path.Combine(Folder, "advanced.config"),
-            ["RABBITMQ_CONF_ENV_FILE"] = Path.Combine(Folder, "rabbitmq-env.conf"),
-            ["RABBITMQ_ENABLED_PLUGINS_FILE"] = Path.Combine(Folder, "enabled_plugins"),
-            ["RABBITMQ_PID_FILE"] = Path.Combine(Folder, "node.pid"),
+            ["RABBITMQ_CONFIG_FILE"] = Path.Combine(here, "rabbitmq.conf"),
+            ["RABBITMQ_ADVANCED_CONFIG_FILE"] = Path.Combine(here, "advanced.config"),
+            ["RABBITMQ_CONF_ENV_FILE"] = Path.Combine(here, "rabbitmq-env.conf"),
+            ["RABBITMQ_ENABLED_PLUGINS_FILE"] = Path.Combine(here, "enabled_plugins"),
+            ["RABBITMQ_PID_FILE"] = Path.Combine(here, "node.pid"),
             ["RABBITMQ_DIST_PORT"] = $"{mapperPort + 1}",
             ["ERL_EPMD_PORT"] = $"{mapperPort}",
-            ["ERL_CRASH_DUMP"] = Path.Combine(Folder, "erl_crash.dump"),
+            ["ERL_CRASH_DUMP"] = Path.Combine(here, "erl_crash.dump"),
             // With this the start script becomes the Erlang machine instead of its parent; -noinput takes the input away again.
             ["RABBITMQ_ALLOW_INPUT"] = "true",
             ["RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS"] =

@@ -47,7 +47,9 @@ internal sealed class ServerProcess : IAsyncDisposable
     /// <param name="stopSignal">What makes it shut down in good order.</param>
     /// <param name="command">The program and its arguments.</param>
     /// <param name="environment">Variables to set.</param>
-    public static ServerProcess Start(string name, string folder, string stopSignal, IEnumerable<string> command, Dictionary<string, string>? environment = null)
+    /// <param name="workingFolder">Its current directory.</param>
+    public static ServerProcess Start(
+        string name, string folder, string stopSignal, IEnumerable<string> command, Dictionary<string, string>? environment = null, string workingFolder = "/")
     {
         var log = LogOf(folder, name);
         if (File.Exists(log))
@@ -57,7 +59,7 @@ internal sealed class ServerProcess : IAsyncDisposable
 
         // In a session of its own the child does not see the terminal's Ctrl-C, and so stops after the services, not under them.
         string[] line = [.. Programs.Find("setsid", "/usr/bin") is { } setsid ? [setsid] : Array.Empty<string>(), "/bin/sh", "-c", Launcher, name, stopSignal, log, folder, .. command];
-        var start = new ProcessStartInfo(line[0], line[1..]) { RedirectStandardInput = true, WorkingDirectory = "/" };
+        var start = new ProcessStartInfo(line[0], line[1..]) { RedirectStandardInput = true, WorkingDirectory = workingFolder };
         foreach (var inherited in start.Environment.Keys.Where(IsForAnotherServer).ToList())
         {
             start.Environment.Remove(inherited);

@@ -18,7 +18,7 @@ public sealed partial class UpTests : IDisposable
     private readonly TemporaryFolder folder = new();
     private readonly int port = FreePorts.Next();
 
-    // A space and an umlaut, as a home folder may have.
+    // A space, an apostrophe and an umlaut, as a home folder may have.
     private string Data => folder["Jörg's data"];
 
     public void Dispose() => folder.Dispose();

@@ -25,17 +25,11 @@ public static partial class FailureText
         IOException { InnerException: AddressInUseException } => $"{failure.Message} Stop what uses the port, or choose another.",
         NpgsqlException or { InnerException: NpgsqlException } =>
             $"PostgreSQL cannot be used ({Of(failure.GetBaseException())}): check that it runs, and the setting ConnectionStrings__Database.",
-        _ when IsFromBroker(failure) =>
-            $"RabbitMQ cannot be used ({Of(failure.GetBaseException())}): check that it runs, and the setting ConnectionStrings__Broker.",
         _ => Of(failure),
     };
 
     /// <summary>Some libraries put a whole inner exception, frames and all, into a message.</summary>
     public static string WithoutSecrets(string text) => Secrets().Replace(Frames().Replace(text, ""), "***");
-
-    // By name, so that services without a broker need not carry its client.
-    private static bool IsFromBroker(Exception? failure) =>
-        failure is not null && (failure.GetType().Namespace == "RabbitMQ.Client.Exceptions" || IsFromBroker(failure.InnerException));
 
     [GeneratedRegex(@"(?<=://[^/:@\s]{0,200}:)[^@\s]+(?=@)|(?<=\b(?:password|pwd|secret)=)[^;&\s]+|\beyJ[\w-]+\.[\w-]+\.[\w-]*", RegexOptions.IgnoreCase)]
     private static partial Regex Secrets();
