@@ -28,7 +28,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
 
     public override int Invoke(ParseResult parseResult)
     {
-        new HelpAction().Invoke(parseResult);
+        new HelpAction { MaxWidth = (Terminal.ScreenWidth(parseResult) ?? int.MaxValue) - 1 }.Invoke(parseResult);
         var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
         foreach (var example in Examples.Of(parseResult.CommandResult.Command))

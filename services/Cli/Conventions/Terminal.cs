@@ -28,7 +28,7 @@ public sealed class Terminal
         OutIsScreen = Out == Console.Out && !Console.IsOutputRedirected && !isDumb;
         ErrorIsScreen = Error == Console.Error && !Console.IsErrorRedirected && !isDumb;
         AllowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
-        Width = OutIsScreen && Console.WindowWidth >= 40 ? Console.WindowWidth : null;
+        Width = ScreenWidth(parse);
     }
 
     /// <summary>Results.</summary>
@@ -52,6 +52,10 @@ public sealed class Terminal
     private bool AllowsColour { get; }
 
     public static Terminal Of(ParseResult parse) => new(parse);
+
+    /// <summary>As <see cref="Width"/>, for a command line whose options may not be valid.</summary>
+    public static int? ScreenWidth(ParseResult parse) =>
+        parse.InvocationConfiguration.Output == Console.Out && !Console.IsOutputRedirected && Console.WindowWidth >= 40 ? Console.WindowWidth : null;
 
     /// <summary>Users' text on one line, without the control characters that could steer a terminal.</summary>
     public static string Printable(string text) =>

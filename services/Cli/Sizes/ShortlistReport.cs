@@ -36,8 +36,11 @@ internal sealed class ShortlistReport(Terminal terminal, Phrasebook book) : Repo
         if (shown.Count > 0)
         {
             var (count, first) = (evaluation.Candidates.Count, shown[0].Coupling);
-            var rest = shown.Count < count ? Say($"{shown.Count} of {count} candidates; --all shows the rest. ", $"{shown.Count} von {count} Kandidaten; --all zeigt alle. ") : "";
-            WriteFootnote(rest + Say($"For the working: --explain {first}", $"Rechengang: --explain {first}"));
+            WriteFootnote(Say($"For the working: --explain {first}", $"Rechengang: --explain {first}"));
+            if (shown.Count < count)
+            {
+                Terminal.WriteText(Say($"{shown.Count} of {count} candidates; --all shows the rest.", $"{shown.Count} von {count} Kandidaten; --all zeigt alle."), ink: Ink.Faint);
+            }
         }
     }
 
