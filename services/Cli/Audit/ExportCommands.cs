@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using Coupling.Contracts.Quote.V1;
 
 namespace Coupling.Cli.Audit;
@@ -9,7 +10,7 @@ internal static class ExportCommands
     {
         var quote = new Argument<string>("quote") { Description = "The quote's name: quotes/ID." };
         var file = new Option<string>("--out") { Description = "The file to write.", HelpName = "FILE", Required = true };
-        return new Command("export", "Writes a quote's whole record, with its sizings and their catalogue tables, as signed JSON.") { quote, file }
+        return new Command("export", "Writes a quote's whole record, with its sizings and their catalogue tables, as signed JSON.") { quote, file, CommonOptions.Json }
             .WithExample("coupling audit export quotes/01jf8m2k5xe9qv3t7hzc4n6bwd --out record.json")
             .OnPlatform(async (parse, terminal, platform, cancellation) =>
             {
@@ -17,6 +18,11 @@ internal static class ExportCommands
                 var record = await new QuoteAuditService.QuoteAuditServiceClient(platform.Invoker).ExportQuoteRecordAsync(new() { Name = name }, cancellationToken: cancellation);
                 await OutputFile.WriteAsync(path, stream => stream.WriteAsync(record.Data.Memory, cancellation).AsTask());
                 await terminal.Error.WriteLineAsync($"The record of {name} is in {Terminal.Printable(path)}. 'coupling audit verify' checks it.");
+                if (terminal.Json)
+                {
+                    await terminal.Out.WriteLineAsync(new JsonObject { ["quote"] = name, ["file"] = path }.ToJsonString());
+                }
+
                 return ExitCode.Done;
             });
     }

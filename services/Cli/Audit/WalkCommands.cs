@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using Coupling.Audit.Chains;
 using Coupling.Contracts.Audit.V1;
 using Coupling.Contracts.Quote.V1;
@@ -34,7 +35,7 @@ internal static class WalkCommands
             });
     }
 
-    public static Command Rebuild() => new Command("rebuild", "Has the platform compute its list and search tables again from the events, while it goes on working.")
+    public static Command Rebuild() => new Command("rebuild", "Has the platform compute its list and search tables again from the events, while it goes on working.") { CommonOptions.Json }
         .WithExample("coupling audit rebuild")
         .OnPlatform(async (_, terminal, platform, cancellation) =>
         {
@@ -51,7 +52,9 @@ internal static class WalkCommands
                 quotes += page.StreamCount;
                 return page.NextPageToken;
             });
-            terminal.WriteText($"Rebuilt from {AuditText.Count(sizings, "sizing")} and {AuditText.Count(quotes, "quote")}.");
+            await terminal.Out.WriteLineAsync(terminal.Json
+                ? new JsonObject { ["sizings"] = sizings, ["quotes"] = quotes }.ToJsonString()
+                : $"Rebuilt from {AuditText.Count(sizings, "sizing")} and {AuditText.Count(quotes, "quote")}.");
             return ExitCode.Done;
         });
 

@@ -8,6 +8,9 @@ namespace Coupling.EventLog;
 /// <summary>Reads events as they lie in the database, for histories and audits. No event class is involved.</summary>
 public sealed class StoredEvents(NpgsqlDataSource database, EventLogPlan plan)
 {
+    /// <summary>After any failed save, a lost race among them, Marten adds this stream of its own. It is no part of the record.</summary>
+    private const string Tombstones = "mt_tombstone";
+
     /// <summary>A page of one stream's history.</summary>
     public async Task<IReadOnlyList<AuditEvent>> ReadAsync(string stream, int afterVersion, int limit, CancellationToken cancellation)
     {
@@ -59,7 +62,7 @@ public sealed class StoredEvents(NpgsqlDataSource database, EventLogPlan plan)
     /// <summary>The names of the streams after <paramref name="after"/>, in order.</summary>
     public async Task<IReadOnlyList<string>> ListAsync(string after, int limit, CancellationToken cancellation)
     {
-        await using var command = database.CreateCommand($"select array(select id::text from {plan.Schema}.mt_streams where id > $1 order by id limit $2)");
+        await using var command = database.CreateCommand($"select array(select id::text from {plan.Schema}.mt_streams where id > $1 and id <> '{Tombstones}' order by id limit $2)");
         command.Parameters.AddWithValue(after);
         command.Parameters.AddWithValue(limit);
         return (string[])(await command.ExecuteScalarAsync(cancellation))!;

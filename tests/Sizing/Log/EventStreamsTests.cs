@@ -2,6 +2,7 @@ using Coupling.Audit.Chains;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.EventLog;
 using Coupling.Hosting;
+using Coupling.TestSupport;
 using Grpc.Core;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
@@ -167,6 +168,22 @@ public sealed class EventStreamsTests(TwoLedgers ledgers) : IClassFixture<TwoLed
 
         await RefusedAsync(StatusCode.DataLoss, () => One.Streams().ReadAsync(stream, Cancel));
         await RefusedAsync(StatusCode.DataLoss, () => One.EnterAsync(stream, Request(), new Entered("fourth")));
+    }
+
+    [Fact]
+    public async Task The_walk_leaves_out_the_stream_that_marten_adds_after_a_failed_save()
+    {
+        var cause = Request();
+        var first = await One.Streams().StartAsync(EventStreams.NewName("ledgers"), cause, _ => [new Entered("once")], Cancel);
+        await One.Streams().StartAsync(EventStreams.NewName("ledgers"), cause, _ => [new Entered("once")], Cancel);
+        await Wait.UntilAsync(
+            async () => await ledgers.Backing.SqlAsync("select 1 from ledger.mt_streams where id not like 'ledgers/%'") is not null,
+            "Marten has added its stream");
+
+        var (names, _) = await One.Get<StreamWalk>().NextAsync(0, 1000, "", Cancel);
+
+        Assert.Contains(first.Head.Stream, names);
+        Assert.All(names, name => Assert.StartsWith("ledgers/", name));
     }
 
     [Fact]

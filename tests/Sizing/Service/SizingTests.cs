@@ -9,6 +9,7 @@ using Coupling.EventLog;
 using Coupling.Hosting;
 using Coupling.Sizings.Domain;
 using Coupling.Sizings.Tests.Log;
+using Google.Protobuf.Reflection;
 using Grpc.Core;
 using static Coupling.Sizings.Tests.Service.RunningSizing;
 
@@ -62,6 +63,25 @@ public sealed class SizingTests(RunningSizing stack) : IClassFixture<RunningSizi
         Assert.Equal(["duty", "request_id"], Fields(empty));
         Assert.Equal(["duty.tag"], Fields(nul));
         Assert.Equal(events, await stack.CountEventsAsync());
+    }
+
+    [Theory]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    [InlineData(double.NegativeInfinity)]
+    public async Task Nul_and_numbers_that_are_not_finite_are_named_in_every_field_of_a_duty_at_once(double number)
+    {
+        var duty = new Duty { Requires = { "atex\0" }, LoadCases = { new LoadCase { TorqueNm = number, BendingMomentNm = number, AxialForceKn = number } } };
+        var plain = Duty.Descriptor.Fields.InDeclarationOrder().Where(field => !field.IsRepeated && field.FieldType is FieldType.Double or FieldType.String).ToList();
+        plain.ForEach(field => field.Accessor.SetValue(duty, field.FieldType == FieldType.Double ? number : "a\0"));
+
+        var sizing = await RefusedAsync(StatusCode.InvalidArgument, () => stack.SizeAsync(duty, requestId: "a\0"));
+        var evaluation = await RefusedAsync(StatusCode.InvalidArgument, async () => await stack.Client.EvaluateDutyAsync(new() { Duty = Mixer, Coupling = Habix65 + "\0" }));
+
+        Assert.Empty(plain.Select(field => $"duty.{field.Name}").Append("request_id").Except(Fields(sizing)));
+        Assert.Contains(Fields(sizing), field => field.StartsWith("duty.requires", StringComparison.Ordinal));
+        Assert.Equal(3, Fields(sizing).Count(field => field.StartsWith("duty.load_cases", StringComparison.Ordinal)));
+        Assert.Equal(["coupling"], Fields(evaluation));
     }
 
     [Fact]

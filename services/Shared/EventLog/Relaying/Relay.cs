@@ -36,7 +36,9 @@ internal sealed partial class Relay(IServiceProvider services, EventLogPlan plan
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         using var stopping = lifetime.ApplicationStopping.Register(() => stop.CancelAfter(Grace));
-        var streams = page.Events.GroupBy(stored => stored.StreamKey).Select(stream => new Queue<IEvent>(stream)).ToList();
+
+        // Marten may fill the sequence numbers of a failed commit with tombstones, which have no envelope.
+        var streams = page.Events.Where(stored => stored.Data is not Tombstone).GroupBy(stored => stored.StreamKey).Select(stream => new Queue<IEvent>(stream)).ToList();
         while (true)
         {
             try

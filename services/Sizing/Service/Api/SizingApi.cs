@@ -18,6 +18,7 @@ public sealed class SizingApi(CatalogVersions catalogs, EventStreams streams, St
     private const int MaxSelections = 1000;
 
     [Requires(Role.Read)]
+    [ChecksOwnInput]
     public override async Task<Evaluation> EvaluateDuty(EvaluateDutyRequest request, ServerCallContext context)
     {
         var catalog = request.CatalogVersion.Length == 0
@@ -27,6 +28,7 @@ public sealed class SizingApi(CatalogVersions catalogs, EventStreams streams, St
     }
 
     [Requires(Role.Quote)]
+    [ChecksOwnInput]
     public override async Task<Sizing> CreateSizing(CreateSizingRequest request, ServerCallContext context)
     {
         var violations = new Violations();
