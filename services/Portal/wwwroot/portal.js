@@ -22,10 +22,10 @@ function copyLiveParts(page) {
 }
 
 function markErrors(form) {
-  for (const control of form.querySelectorAll("[aria-describedby]")) {
-    const isWrong = Boolean(document.getElementById(`${control.id || "requires"}-error`)?.textContent);
-    if (control.id) control.ariaInvalid = isWrong ? "true" : null;
-    if (isWrong) control.closest("details")?.setAttribute("open", "");
+  for (const error of form.querySelectorAll(".error")) {
+    const control = error.closest(".field")?.querySelector("input, select");
+    if (control) control.ariaInvalid = error.textContent ? "true" : null;
+    if (error.textContent) error.closest("details")?.setAttribute("open", "");
   }
 }
 
@@ -83,7 +83,10 @@ function showResultsWhileTyping(form) {
     event.preventDefault();
     const target = new URL(event.submitter?.getAttribute("formaction") ?? form.getAttribute("action"), location.href);
     target.search = address().slice(1);
+    const isHere = target.pathname === location.pathname && target.search === location.search;
     location.assign(target);
+    // Going to the same address would only scroll, and not say which field is still missing.
+    if (isHere) location.reload();
   });
 }
 

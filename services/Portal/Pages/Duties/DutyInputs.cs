@@ -76,7 +76,7 @@ public static class DutyInputs
             new("service_factor", "Service factor", "Betriebsfaktor"),
             new("ambient_c", "Ambient", "Umgebung"),
             new("starts_per_hour", "Starts", "Anläufe"),
-            new("hours_per_day", "Running a day", "Laufzeit je Tag"),
+            new("hours_per_day", "Daily running", "Laufzeit je Tag"),
             new("soft_start", "Inverter or soft starter", "Umrichter oder Sanftanlauf"),
             new("reversing", "Frequent reversing", "Häufiger Drehrichtungswechsel"),
         ]),

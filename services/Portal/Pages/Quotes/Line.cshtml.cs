@@ -29,6 +29,10 @@ public sealed class LineModel(QuoteService.QuoteServiceClient quotes) : QuotePag
             Form.Required("text");
             Form.Required(PriceField);
         }
+        else if (Form[PriceField].Length > 0)
+        {
+            Form.Required("manual_price.reason");
+        }
 
         var line = new NewLine
         {

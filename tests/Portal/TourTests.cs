@@ -1,0 +1,136 @@
+using Coupling.Contracts.Quote.V1;
+using Coupling.TestSupport;
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
+
+namespace Coupling.Portal.Tests;
+
+/// <summary>Walks over every page. With <c>COUPLING_SCREENSHOTS</c> set to a folder, it leaves a picture of each there.</summary>
+public sealed class TourTests(Site site)
+{
+    private const int Phone = 360;
+    private const int Desktop = 1360;
+
+    [Theory]
+    [InlineData("en-GB", Desktop)]
+    [InlineData("de-DE", Phone)]
+    [InlineData("de-DE", Desktop, Explicit = true)]
+    [InlineData("en-GB", Phone, Explicit = true)]
+    public async Task Every_page_passes_axe_and_fits_the_screen(string locale, int width)
+    {
+        await using var visit = await site.OpenAsync("/", locale, width);
+        List<string> faults = [];
+        async Task InspectAsync(string name)
+        {
+            if (Environment.GetEnvironmentVariable("COUPLING_SCREENSHOTS") is { } folder)
+            {
+                await visit.Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{locale[..2]}-{width}.png"), FullPage = true });
+            }
+
+            Assert.Equal(locale[..2], await visit["html"].GetAttributeAsync("lang"));
+            if (await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth") is var used && used > width)
+            {
+                faults.Add($"{name} is {used} px wide");
+            }
+
+            // axe is slow, and a phone gets the same markup: there it looks at one page of each layout.
+            if (width == Desktop || name is "start" or "compare" or "sheet-vibration" or "quote")
+            {
+                var axe = await visit.Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations], Iframes = false });
+                faults.AddRange(axe.Violations.Select(violation => $"{name} breaks {violation.Id} at {violation.Nodes[0].Html}"));
+            }
+        }
+
+        foreach (var (name, address, status) in await PagesAsync())
+        {
+            Assert.Equal((name, status), (name, (await visit.Page.GotoAsync(address))!.Status));
+            await InspectAsync(name);
+        }
+
+        await visit.Page.GotoAsync("/drive-lists");
+        await visit.ChooseFileAsync("enquiry.csv", UploadTests.MixedList);
+        await visit.GoAsync(visit[".upload button"]);
+        await InspectAsync("drive-list-review");
+        await visit.Page.GotoAsync("/priceLists");
+        await visit.ChooseFileAsync("prices.csv", "article,unit_price,currency\nbush/2517,19.75,CHF\n");
+        await visit.GoAsync(visit[".side button"]);
+        await InspectAsync("price-list-check");
+
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    [Fact]
+    public async Task The_catalogue_shows_a_size_as_printed_and_its_corrections()
+    {
+        await using var visit = await site.OpenAsync("/series");
+
+        await visit.GoAsync(visit["a[href='/series/habix']"]);
+        await Expect(visit["tr:has(th:text-matches('^65'))"].First.Locator("td").First).ToHaveTextAsync("625");
+        await visit.FollowAsync("Corrections");
+        await Expect(visit["th[scope=rowgroup]"]).ToContainTextAsync("Habix");
+        await visit.FollowAsync("Versions");
+        await Expect(visit["tbody tr"]).ToContainTextAsync("current");
+    }
+
+    [Fact(Explicit = true)]
+    public async Task Takes_the_picture_for_the_readme()
+    {
+        await using var visit = await site.OpenAsync("/?power_kw=45&speed_rpm=1485&machine=mixer&motor_frame=225M&driven_shaft_mm=55&tag=M-101");
+        await Expect(visit[".candidates"]).ToBeVisibleAsync();
+
+        await visit.Page.ScreenshotAsync(new() { Path = Path.Combine(Repository.Root, "docs", "images", "portal.png") });
+    }
+
+    private async Task<(string Name, string Address, int Status)[]> PagesAsync()
+    {
+        var quote = await RevisedQuoteAsync();
+        var selection = quote.Lines[0].Selection;
+        return
+        [
+            ("start", "/", 200),
+            ("results", $"/?{Site.Mixer}", 200),
+            ("errors", "/?power_kw=lots&speed_rpm=1485&requires=atex&radial_offset_mm=x", 400),
+            ("compare", $"/compare?{Site.Mixer}&compare={Site.Habix}&compare=rotex/92sha/65&compare=habix/92sha/55", 200),
+            ("sheet", Site.MixerSheet, 200),
+            ("sheet-open", Site.OpenSheet, 200),
+            ("sheet-vibration", Site.DieselSheet, 200),
+            ("sizing", $"/{selection.Split("/selections")[0]}", 200),
+            ("selection", $"/{selection}", 200),
+            ("quotes", "/quotes?customer=Example+Process", 200),
+            ("quote-new", "/quotes/new", 200),
+            ("quote", $"/{quote.Name}", 200),
+            ("quote-details", $"/{quote.Name}/details", 200),
+            ("quote-line", $"/{quote.Name}/lines/1", 200),
+            ("quote-issue", $"/{quote.Name}/issue", 200),
+            ("quote-history", $"/{quote.Name}/history", 200),
+            ("quote-changes", $"/{quote.Name}/changes", 200),
+            ("drive-lists", "/drive-lists", 200),
+            ("catalogue", "/series", 200),
+            ("series", "/series/flex", 200),
+            ("machines", "/machines", 200),
+            ("corrections", "/corrections?series=habix", 200),
+            ("versions", "/catalogVersions", 200),
+            ("price-lists", "/priceLists", 200),
+            ("price-list", "/priceLists/1", 200),
+            ("not-found", "/nothing", 404),
+        ];
+    }
+
+    private async Task<Quote> RevisedQuoteAsync()
+    {
+        var name = (await site.DraftAsync("Example Process Plant Ltd")).Name;
+        var sizing = await site.Sizings.CreateSizingAsync(new() { Duty = new() { Tag = "P-401", PowerKw = 11, SpeedRpm = 1460, MotorFrame = "160M" }, RequestId = Site.NewId() });
+        var open = await site.Sizings.CreateSelectionAsync(new()
+        {
+            Parent = sizing.Name,
+            Coupling = sizing.Evaluation.Candidates[0].Coupling,
+            AcceptOpenChecks = true,
+            Reason = "The customer bores the pump's hub.",
+            RequestId = Site.NewId(),
+        });
+        await site.Quotes.IssueQuoteAsync(new() { Name = name, RequestId = Site.NewId() });
+        await site.Quotes.ReviseQuoteAsync(new() { Name = name, Reason = "A pump was added.", RequestId = Site.NewId() });
+        await site.Quotes.AddLinesAsync(new() { Parent = name, Lines = { new NewLine { Selection = open.Name, Quantity = 3 } }, RequestId = Site.NewId() });
+        return await site.PricedAsync(name);
+    }
+}
