@@ -1,7 +1,6 @@
 using Coupling.Contracts.Quote.V1;
 using Coupling.TestSupport;
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 
 namespace Coupling.Portal.Tests;
 
@@ -10,6 +9,8 @@ public sealed class TourTests(Site site)
 {
     private const int Phone = 360;
     private const int Desktop = 1360;
+
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     [Theory]
     [InlineData("en-GB", Desktop)]
@@ -36,8 +37,7 @@ public sealed class TourTests(Site site)
             // axe is slow, and a phone gets the same markup: there it looks at one page of each layout.
             if (width == Desktop || name is "start" or "compare" or "sheet-vibration" or "quote")
             {
-                var axe = await visit.Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations], Iframes = false });
-                faults.AddRange(axe.Violations.Select(violation => $"{name} breaks {violation.Id} at {violation.Nodes[0].Html}"));
+                faults.AddRange((await ViolationsAsync(visit.Page)).Select(violation => $"{name} breaks {violation}"));
             }
         }
 
@@ -79,6 +79,24 @@ public sealed class TourTests(Site site)
         await Expect(visit[".candidates"]).ToBeVisibleAsync();
 
         await visit.Page.ScreenshotAsync(new() { Path = Path.Combine(Repository.Root, "docs", "images", "portal.png") });
+    }
+
+    [Fact]
+    public async Task Axe_finds_a_field_without_a_label()
+    {
+        await using var visit = await site.OpenAsync("/nothing");
+        await visit["main"].EvaluateAsync("main => main.append(document.createElement('input'))");
+
+        Assert.Equal(["label at <input>"], await ViolationsAsync(visit.Page));
+    }
+
+    /// <summary>Only the violations leave the browser: the whole report of a long table takes seconds to pass through Playwright.</summary>
+    private static async Task<string[]> ViolationsAsync(IPage page)
+    {
+        await page.EvaluateAsync(Axe);
+        return await page.EvaluateAsync<string[]>("""
+            async () => (await axe.run({ resultTypes: ["violations"], iframes: false })).violations.map(found => `${found.id} at ${found.nodes[0].html}`)
+            """);
     }
 
     private async Task<(string Name, string Address, int Status)[]> PagesAsync()
