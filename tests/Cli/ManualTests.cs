@@ -5,18 +5,19 @@ using Coupling.TestSupport;
 
 namespace Coupling.Cli.Tests;
 
-/// <summary>Runs the examples of docs/command.md in order. Each line shown must be printed; <c>…</c> stands for anything.</summary>
+/// <summary>Runs the examples of the README and of docs/command.md in order. Each line shown must be printed; <c>…</c> stands for anything.</summary>
 [Collection(nameof(RunningPlatform))]
 public sealed partial class ManualTests(RunningPlatform platform)
 {
     private static readonly string Manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "command.md"));
+    private static readonly string ReadMe = File.ReadAllText(Path.Combine(Repository.Root, "README.md"));
 
     [Fact]
     public async Task Every_example_prints_what_the_manual_shows()
     {
         using var folder = new TemporaryFolder();
         File.WriteAllText(folder["drives.csv"], Block().Matches(Manual).Single(block => block.Groups["kind"].Value == "csv").Groups["text"].Value);
-        var examples = Block().Matches(Manual).Where(block => block.Groups["kind"].Value == "console")
+        var examples = Block().Matches(ReadMe + Manual).Where(block => block.Groups["kind"].Value == "console")
             .SelectMany(block => block.Groups["text"].Value.Split("$ coupling ", StringSplitOptions.RemoveEmptyEntries))
             .Select(example => example.Replace("\\\n", "", StringComparison.Ordinal).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
             .ToList();
