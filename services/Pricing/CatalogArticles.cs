@@ -14,7 +14,7 @@ internal sealed class CatalogArticles(CatalogService.CatalogServiceClient catalo
     public async Task<IReadOnlyList<Article>> OfAsync(string version, CancellationToken cancellation)
     {
         var articles = new List<Article>();
-        var request = new ListArticlesRequest { Version = version, PageSize = 5000 };
+        var request = new ListArticlesRequest { CatalogVersion = version, PageSize = 5000 };
         do
         {
             var page = await catalog.ListArticlesAsync(request, cancellationToken: cancellation);

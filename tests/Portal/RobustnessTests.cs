@@ -33,7 +33,7 @@ public sealed class RobustnessTests(Site site)
     [InlineData("/quotes/01jc0000000000000000000000/pdf")]
     [InlineData("/sizings/01jc0000000000000000000000")]
     [InlineData("/series/nothing")]
-    [InlineData("/series?version=nothing")]
+    [InlineData("/series?catalog_version=nothing")]
     [InlineData("/priceLists/999999")]
     public async Task An_unknown_address_gets_a_plain_page(string address)
     {

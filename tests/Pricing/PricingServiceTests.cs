@@ -76,7 +76,7 @@ public class PricingServiceTests(Replicas replicas) : IClassFixture<Replicas>
 
         var lists = await Task.WhenAll(Enumerable.Range(0, 8).Select(caller => (caller % 2 == 0 ? pricing : withoutSample).CreatePriceListAsync(request, Options).ResponseAsync));
 
-        Assert.Equal("local", Assert.Single(lists.Distinct()).Creator);
+        Assert.Equal("local", Assert.Single(lists.Distinct()).Actor);
         var reused = await Assert.ThrowsAsync<RpcException>(async () => await pricing.CreatePriceListAsync(new(request) { Title = "Other" }, Options));
         Assert.Equal("REQUEST_ID_REUSED", reused.Reason());
     }

@@ -16,25 +16,25 @@ internal sealed class CatalogApi(PublishedVersions versions, VersionContents con
     public override async Task<ListSeriesResponse> ListSeries(ListSeriesRequest request, ServerCallContext context)
     {
         var paging = new Paging(request, defaultSize: 100);
-        var (version, catalog) = await OpenAsync(paging.Version ?? request.Version, context);
+        var (version, catalog) = await OpenAsync(paging.Version ?? request.CatalogVersion, context);
         Filters.Check(request, catalog);
         var (series, next, _) = paging.Cut(CatalogSearch.Series(catalog, request), version);
-        return new() { Series = { series }, NextPageToken = next, Version = version };
+        return new() { Series = { series }, NextPageToken = next, CatalogVersion = version };
     }
 
     [Requires(Role.Read)]
     public override async Task<Series> GetSeries(GetSeriesRequest request, ServerCallContext context) =>
-        Filters.SeriesNamed(request.Name, "name", (await OpenAsync(request.Version, context)).Content);
+        Filters.SeriesNamed(request.Name, "name", (await OpenAsync(request.CatalogVersion, context)).Content);
 
     [Requires(Role.Read)]
     public override async Task<ListSizesResponse> ListSizes(ListSizesRequest request, ServerCallContext context)
     {
         var paging = new Paging(request, defaultSize: 100);
-        var (version, catalog) = await OpenAsync(paging.Version ?? request.Version, context);
+        var (version, catalog) = await OpenAsync(paging.Version ?? request.CatalogVersion, context);
         Filters.Check(request, catalog);
         var series = request.Parent == Filters.SeriesPrefix + "-" ? "" : Filters.SeriesNamed(request.Parent, "parent", catalog).Id;
         var (sizes, next, total) = paging.Cut(CatalogSearch.Sizes(catalog, series, request), version);
-        return new() { Sizes = { sizes }, NextPageToken = next, TotalSize = total, Version = version };
+        return new() { Sizes = { sizes }, NextPageToken = next, TotalSize = total, CatalogVersion = version };
     }
 
     [Requires(Role.Read)]
@@ -42,28 +42,28 @@ internal sealed class CatalogApi(PublishedVersions versions, VersionContents con
     {
         Filters.Check(request);
         var paging = new Paging(request, defaultSize: 200);
-        var (version, catalog) = await OpenAsync(paging.Version ?? request.Version, context);
+        var (version, catalog) = await OpenAsync(paging.Version ?? request.CatalogVersion, context);
         var (machines, next, _) = paging.Cut(CatalogSearch.Machines(catalog, request), version);
-        return new() { Machines = { machines }, NextPageToken = next, Version = version };
+        return new() { Machines = { machines }, NextPageToken = next, CatalogVersion = version };
     }
 
     [Requires(Role.Read)]
     public override async Task<ListCorrectionsResponse> ListCorrections(ListCorrectionsRequest request, ServerCallContext context)
     {
         var paging = new Paging(request, defaultSize: 200);
-        var (version, catalog) = await OpenAsync(paging.Version ?? request.Version, context);
+        var (version, catalog) = await OpenAsync(paging.Version ?? request.CatalogVersion, context);
         Filters.Check(request, catalog);
         var (corrections, next, _) = paging.Cut(CatalogSearch.Corrections(catalog, request.Series), version);
-        return new() { Corrections = { corrections }, NextPageToken = next, Version = version };
+        return new() { Corrections = { corrections }, NextPageToken = next, CatalogVersion = version };
     }
 
     [Requires(Role.Read)]
     public override async Task<ListArticlesResponse> ListArticles(ListArticlesRequest request, ServerCallContext context)
     {
         var paging = new Paging(request, defaultSize: 1000, maxSize: 5000);
-        var (version, catalog) = await OpenAsync(paging.Version ?? request.Version, context);
+        var (version, catalog) = await OpenAsync(paging.Version ?? request.CatalogVersion, context);
         var (articles, next, _) = paging.Cut(CatalogArticles.Of(catalog), version);
-        return new() { Articles = { articles }, NextPageToken = next, Version = version };
+        return new() { Articles = { articles }, NextPageToken = next, CatalogVersion = version };
     }
 
     [Requires(Role.Read)]
@@ -113,7 +113,7 @@ internal sealed class CatalogApi(PublishedVersions versions, VersionContents con
         var cancellation = context.CancellationToken;
         var violations = new Violations();
         violations.Check(request.Files.Count > 0, "files", "is required: every file of a catalogue folder", "REQUIRED");
-        violations.Text("comment", request.Comment, maxLength: 1000, multiline: true);
+        violations.Text("reason", request.Reason, maxLength: 1000, multiline: true);
         violations.Text("request_id", request.RequestId, Violations.MaxRequestIdLength);
         violations.ThrowIfAny();
 
@@ -132,7 +132,7 @@ internal sealed class CatalogApi(PublishedVersions versions, VersionContents con
 
         var publication = new Publication(
             context.Caller().ActorId,
-            request.Comment,
+            request.Reason,
             request.RequestId.Length > 0 ? request.RequestId : null,
             request.BaseVersion.Length > 0 ? (await versions.FindAsync(request.BaseVersion, "base_version", cancellation)).Id : null);
         await publications.PublishAsync(new CompiledCatalog(compilation.Version, compilation.Content), request.Files, publication, cancellation);
@@ -167,7 +167,7 @@ internal sealed class CatalogApi(PublishedVersions versions, VersionContents con
         return violations.ToRefusal();
     }
 
-    private async Task<CompiledCatalog> OpenAsync(string version, ServerCallContext context, string field = "version")
+    private async Task<CompiledCatalog> OpenAsync(string version, ServerCallContext context, string field = "catalog_version")
     {
         var id = (await versions.FindAsync(version, field, context.CancellationToken)).Id;
         return new CompiledCatalog(id, await contents.ContentAsync(id, context.CancellationToken));

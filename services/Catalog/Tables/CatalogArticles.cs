@@ -15,7 +15,7 @@ public static class CatalogArticles
         var bushes = catalog.Series.SelectMany(series => series.Bushes).GroupBy(bush => bush.Id).Select(same => new Article
         {
             Id = Articles.TaperBush(same.Key),
-            Kind = ArticleKind.TaperBush,
+            Kind = PartKind.TaperBush,
             Description = new LocalText { En = $"Taper bush {same.Key}", De = $"Taper-Spannbuchse {same.Key}" },
             MaxBoreMm = same.Max(bush => bush.BoresMm[^1]),
         });
@@ -24,12 +24,12 @@ public static class CatalogArticles
 
     private static IEnumerable<Article> OfSize(Series series, Variant variant, Size size)
     {
-        yield return Describe(Articles.Coupling(series.Id, variant.Id, size.Id), ArticleKind.Coupling, $"Coupling {size.Designation}", $"Kupplung {size.Designation}");
+        yield return Describe(Articles.Coupling(series.Id, variant.Id, size.Id), PartKind.Coupling, $"Coupling {size.Designation}", $"Kupplung {size.Designation}");
         if (size.Hubs.Any(hub => hub.Kind != HubKind.TaperBush))
         {
             yield return Describe(
                 Articles.FinishBoring(series.Id, size.Id),
-                ArticleKind.FinishBoring,
+                PartKind.FinishBoring,
                 $"Finish boring, {series.Title.En}, size {size.Id}",
                 $"Fertigbohrung, {series.Title.De}, Größe {size.Id}");
         }
@@ -38,12 +38,12 @@ public static class CatalogArticles
         {
             yield return Describe(
                 Articles.SpareElement(series.Id, variant.Id, size.Id),
-                ArticleKind.SpareElement,
+                PartKind.SpareElement,
                 $"Spare {element.En} for {size.Designation}",
                 $"{element.De} als Ersatzteil für {size.Designation}");
         }
 
-        Article Describe(string id, ArticleKind kind, string english, string german)
+        Article Describe(string id, PartKind kind, string english, string german)
         {
             var article = new Article
             {

@@ -11,14 +11,14 @@ internal static class PublishCommand
         var command = new Command("publish", "Makes a catalogue folder the platform's current version. With any error, nothing changes.")
         {
             new Argument<string>("folder") { Description = "The whole catalogue: what it lacks is no longer offered." },
-            new Option<string>("--comment") { HelpName = "TEXT", Description = "What changed, and why." },
+            new Option<string>("--reason") { HelpName = "TEXT", Description = "What changed, and why." },
             new Option<string>("--base") { HelpName = "VERSION", Description = "The version that you edited. Refuses if another has been published since." },
             CommonOptions.Json,
             CommonOptions.Server,
             CommonOptions.Token,
         };
         command.SetAction(RunAsync);
-        return command.WithExample("coupling catalog publish my-catalog --comment \"Add our own jaw coupling\"");
+        return command.WithExample("coupling catalog publish my-catalog --reason \"Add our own jaw coupling\"");
     }
 
     private static async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
@@ -26,7 +26,7 @@ internal static class PublishCommand
         var request = new PublishCatalogVersionRequest
         {
             Files = { CatalogFolder.Read(parse.GetRequiredValue<string>("folder")) },
-            Comment = parse.GetValue<string>("--comment") ?? "",
+            Reason = parse.GetValue<string>("--reason") ?? "",
             BaseVersion = parse.GetValue<string>("--base") ?? "",
             RequestId = Guid.NewGuid().ToString(),
             ValidateOnly = true,

@@ -34,17 +34,17 @@ internal static class VersionsCommand
             return ExitCode.Done;
         }
 
-        var table = new TextTable("Version", "", "Published (UTC)", "By", ">Series", ">Sizes", "Comment");
+        var table = new TextTable("Version", "", "Published (UTC)", "By", ">Series", ">Sizes", "Reason");
         foreach (var version in versions)
         {
             table.Add(
                 Shown.Short(version.Id),
                 version.Current ? "current" : "",
                 version.PublishTime.ToDateTime().ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
-                version.Publisher,
+                version.Actor,
                 terminal.Figure(version.SeriesCount),
                 terminal.Figure(version.SizeCount),
-                version.Comment);
+                version.Reason);
         }
 
         table.WriteTo(terminal);

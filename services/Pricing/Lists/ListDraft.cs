@@ -102,7 +102,7 @@ public sealed class ListDraft(IEnumerable<Article> catalog, string currency)
 
     private static string? PriceFault(decimal price, Article? article) => price switch
     {
-        0 when article?.Kind != ArticleKind.FinishBoring => "must be above 0; leave it empty for \"price on request\"",
+        0 when article?.Kind != PartKind.FinishBoring => "must be above 0; leave it empty for \"price on request\"",
         < 0 => "must not be negative",
         > Amounts.MaxUnitPrice => $"must be at most {Amounts.MaxUnitPrice}",
         _ when price.Decimals() > Amounts.MaxDecimals => $"has more than {Amounts.MaxDecimals} decimals; round it",

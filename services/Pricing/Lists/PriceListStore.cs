@@ -28,10 +28,10 @@ internal sealed class PriceListStore(NpgsqlDataSource database, TimeProvider clo
             article_count integer not null,
             ignored_columns text[] not null,
             create_time timestamptz not null,
-            creator text not null,
+            actor text not null,
             request_id text not null,
             fingerprint text not null,
-            unique (creator, request_id));
+            unique (actor, request_id));
         create table if not exists pricing.price_rows (
             version bigint not null references pricing.price_lists,
             article text collate "C" not null,
@@ -49,7 +49,7 @@ internal sealed class PriceListStore(NpgsqlDataSource database, TimeProvider clo
         """;
 
     private const string Lists = """
-        select version, title, currency, valid_from, valid_until, sample, row_count, article_count, ignored_columns, create_time, creator, fingerprint
+        select version, title, currency, valid_from, valid_until, sample, row_count, article_count, ignored_columns, create_time, actor, fingerprint
         from pricing.price_lists
         """;
 
@@ -73,9 +73,9 @@ internal sealed class PriceListStore(NpgsqlDataSource database, TimeProvider clo
             await using var insert = new NpgsqlCommand(
                 """
                 insert into pricing.price_lists
-                    (title, currency, valid_from, valid_until, sample, row_count, article_count, ignored_columns, create_time, creator, request_id, fingerprint)
+                    (title, currency, valid_from, valid_until, sample, row_count, article_count, ignored_columns, create_time, actor, request_id, fingerprint)
                 values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
-                on conflict (creator, request_id) do nothing
+                on conflict (actor, request_id) do nothing
                 returning version
                 """,
                 connection);
@@ -95,7 +95,7 @@ internal sealed class PriceListStore(NpgsqlDataSource database, TimeProvider clo
 
     /// <summary>The version that this request stored, if it did.</summary>
     public async Task<PriceList?> FindAsync(ListOrigin origin, CancellationToken cancellation) =>
-        await QueryAsync($"{Lists} where creator = $1 and request_id = $2", [origin.Actor, origin.RequestId], row => (ListOf(row), row.GetString(11)), cancellation) switch
+        await QueryAsync($"{Lists} where actor = $1 and request_id = $2", [origin.Actor, origin.RequestId], row => (ListOf(row), row.GetString(11)), cancellation) switch
         {
             [] => null,
             [var (list, fingerprint)] when fingerprint == origin.Fingerprint => list,
@@ -169,7 +169,7 @@ internal sealed class PriceListStore(NpgsqlDataSource database, TimeProvider clo
         ArticleCount = row.GetInt32(7),
         IgnoredColumns = { row.GetFieldValue<string[]>(8) },
         CreateTime = row.GetDateTime(9).ToTimestamp(),
-        Creator = row.GetString(10),
+        Actor = row.GetString(10),
     };
 
     private static ListRow RowOf(NpgsqlDataReader row) =>

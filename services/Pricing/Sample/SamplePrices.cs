@@ -20,9 +20,9 @@ public static class SamplePrices
 
     private static double BasePrice(Article article) => article.Kind switch
     {
-        ArticleKind.Coupling => 25 + (2.4 * Math.Pow(article.TorqueNm, 0.66)),
-        ArticleKind.SpareElement => 4 + (0.4 * Math.Pow(article.TorqueNm, 0.66)),
-        ArticleKind.FinishBoring => 9 + (0.3 * article.MaxBoreMm),
+        PartKind.Coupling => 25 + (2.4 * Math.Pow(article.TorqueNm, 0.66)),
+        PartKind.SpareElement => 4 + (0.4 * Math.Pow(article.TorqueNm, 0.66)),
+        PartKind.FinishBoring => 9 + (0.3 * article.MaxBoreMm),
         _ => 5 + (0.006 * article.MaxBoreMm * article.MaxBoreMm),
     };
 }

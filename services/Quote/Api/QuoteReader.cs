@@ -28,7 +28,7 @@ internal sealed class QuoteReader(EventStreams streams, StoredEvents stored)
         {
             { HasRevision: true } => Revision(QuoteFacts.RevisionsOf(history), request.Revision),
             { HasVersion: true } => request.Version <= history.Count
-                ? QuoteFacts.Of(history.Take((int)request.Version))
+                ? QuoteFacts.Of(history.Take(request.Version))
                 : throw Refusal.NotFound("VERSION_NOT_FOUND", $"{request.Name} has versions 1 to {history.Count}."),
             { ReadTime: { } time } => time.ToDateTimeOffset() is var moment && moment >= history[0].Time
                 ? QuoteFacts.Of(history.TakeWhile(recorded => recorded.Time <= moment))

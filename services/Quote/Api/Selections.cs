@@ -55,7 +55,7 @@ internal sealed class Selections(SizingService.SizingServiceClient sizing)
             DrivenBore = kind == LineKind.Coupling ? BoreOf(candidate.DrivenSeat) : null,
             Conditions = { candidate.Conditions.Select(note => new Remark { Code = note.Code, Text = InBoth(words => words.Say(note)) }) },
             OpenChecks = { selection.AcceptedOpenChecks.Select(check => new Remark { Code = check.Kind, Text = InBoth(words => words.Explain(check)) }) },
-            Selector = selection.Actor,
+            Actor = selection.Actor,
             Reason = selection.Reason,
             CatalogVersion = selection.CatalogVersion,
         };

@@ -28,17 +28,17 @@ public sealed class PublishingTests : IAsyncLifetime
         var other = new CatalogService.CatalogServiceClient(replica.Channel);
         await other.ListSeriesAsync(new(), cancellationToken: Cancellation);
 
-        var published = await PublishAsync(new Draft().WithExampleMaker(), request => request.Comment = "Our own range");
+        var published = await PublishAsync(new Draft().WithExampleMaker(), request => request.Reason = "Our own range");
 
         var current = await other.GetCatalogVersionAsync(new() { Name = "catalogVersions/current", View = CatalogVersionView.Full }, cancellationToken: Cancellation);
         var duty = new Duty { PowerKw = 45, SpeedRpm = 1485, Machine = "mixer", DriverShaftMm = 60, DrivenShaftMm = 60 };
         var jaw = new SizingEngine(current.Content, current.Id).Evaluate(duty).Candidates.Single(candidate => candidate.Series == "jaw");
         Assert.Empty(published.Findings);
-        Assert.Equal((published.CatalogVersion.Id, "local", "Our own range", false), (current.Id, current.Publisher, current.Comment, current.BuiltIn));
+        Assert.Equal((published.CatalogVersion.Id, "local", "Our own range", false), (current.Id, current.Actor, current.Reason, current.BuiltIn));
         Assert.Equal(("J2", Verdict.Suitable), (jaw.Size, jaw.Verdict));
         Assert.Equal(1.5 * 9550 * 45 / 1485, jaw.Checks.First(check => check.Kind == "rated-torque").Required, 6);
 
-        Assert.Equal(28, (await other.ListSeriesAsync(new() { Version = BuiltIn[..8] }, cancellationToken: Cancellation)).Series.Count);
+        Assert.Equal(28, (await other.ListSeriesAsync(new() { CatalogVersion = BuiltIn[..8] }, cancellationToken: Cancellation)).Series.Count);
         var diff = await other.DiffCatalogVersionsAsync(new() { Name = current.Name, BaseVersion = BuiltIn }, cancellationToken: Cancellation);
         Assert.Equal([(Change.Added, "makers/example-works"), (Change.Added, "series/jaw")], diff.Differences.Select(d => (d.Change, d.Path)));
 
@@ -116,7 +116,7 @@ public sealed class PublishingTests : IAsyncLifetime
 
         var rest = await catalog.Client.ListSeriesAsync(new() { PageToken = first.NextPageToken }, cancellationToken: Cancellation);
 
-        Assert.Equal((8, BuiltIn), (rest.Series.Count, rest.Version));
+        Assert.Equal((8, BuiltIn), (rest.Series.Count, rest.CatalogVersion));
     }
 
     [Theory]

@@ -86,10 +86,10 @@ public sealed class CatalogCommandTests : IDisposable
 
         Replace("92sha,65,6000,", "92sha,65,600,");
         Assert.Contains("modified series/habix/variants/92sha/sizes/65/rated_torque_nm 625 600", Squeezed((await Run("diff", "current", folder.Path)).Out), StringComparison.Ordinal);
-        Assert.Equal(ExitCode.Done, (await Run("publish", folder.Path, "--comment", "Derated")).ExitCode);
+        Assert.Equal(ExitCode.Done, (await Run("publish", folder.Path, "--reason", "Derated")).ExitCode);
 
         var versions = (await Run("versions", "--json")).Lines.Select(line => JsonNode.Parse(line)!).ToList();
-        Assert.Equal(["Derated", null], versions.Select(version => (string?)version["comment"]));
+        Assert.Equal(["Derated", null], versions.Select(version => (string?)version["reason"]));
         Assert.Equal(600, await RatedTorqueAsync("current"));
         Assert.Equal(625, await RatedTorqueAsync((string)versions[1]["id"]!));
 

@@ -34,7 +34,7 @@ public class LineTests(Platform platform)
     {
         var coupling = (await desk.CreateAsync(Line(platform.Unchecked))).Lines[0].Coupling;
 
-        Assert.Equal((Verdict.NeedsReview, "local", "The customer bores the hubs"), (coupling.Verdict, coupling.Selector, coupling.Reason));
+        Assert.Equal((Verdict.NeedsReview, "local", "The customer bores the hubs"), (coupling.Verdict, coupling.Actor, coupling.Reason));
         var open = coupling.OpenChecks.First(check => check.Code == "bore");
         Assert.StartsWith("Bore", open.Text.En);
         Assert.StartsWith("Bohrung", open.Text.De);

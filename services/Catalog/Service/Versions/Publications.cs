@@ -6,11 +6,11 @@ using Npgsql;
 namespace Coupling.Catalogs.Versions;
 
 /// <summary>Who publishes a version, why, and on which terms.</summary>
-/// <param name="Publisher">The caller's id.</param>
-/// <param name="Comment">What they say of it.</param>
+/// <param name="Actor">The caller's id.</param>
+/// <param name="Reason">What they say of it.</param>
 /// <param name="RequestId">Null where the call is not to be recognised again.</param>
 /// <param name="BaseVersion">The version that must still be current; null for any.</param>
-internal sealed record Publication(string Publisher, string Comment, string? RequestId = null, string? BaseVersion = null);
+internal sealed record Publication(string Actor, string Reason, string? RequestId = null, string? BaseVersion = null);
 
 /// <summary>Writes versions. One lock puts the publications of all replicas in a row, so "the last one" is never in doubt.</summary>
 internal sealed class Publications(NpgsqlDataSource database, TimeProvider time)
@@ -48,7 +48,7 @@ internal sealed class Publications(NpgsqlDataSource database, TimeProvider time)
         async connection =>
         {
             var earlier = publication.RequestId is null ? null : await ScalarAsync(
-                connection, "select version_id from catalog.publications where publisher = $1 and request_id = $2", [publication.Publisher, publication.RequestId], cancellation);
+                connection, "select version_id from catalog.publications where actor = $1 and request_id = $2", [publication.Actor, publication.RequestId], cancellation);
             if (earlier == version.Version)
             {
                 return;
@@ -86,8 +86,8 @@ internal sealed class Publications(NpgsqlDataSource database, TimeProvider time)
             cancellation);
         await ScalarAsync(
             connection,
-            "insert into catalog.publications (version_id, built_in, makes_current, publish_time, publisher, comment, request_id) values ($1, $2, $3, $4, $5, $6, $7)",
-            [version.Version, builtIn, makesCurrent, time.GetUtcNow(), publication.Publisher, publication.Comment, publication.RequestId],
+            "insert into catalog.publications (version_id, built_in, makes_current, publish_time, actor, reason, request_id) values ($1, $2, $3, $4, $5, $6, $7)",
+            [version.Version, builtIn, makesCurrent, time.GetUtcNow(), publication.Actor, publication.Reason, publication.RequestId],
             cancellation);
     }
 

@@ -15,7 +15,7 @@ internal sealed partial class PublishedVersions(NpgsqlDataSource database)
     private const string VersionsSql = $"""
         select v.id, v.id = ({Publications.CurrentVersionSql}),
                exists (select from catalog.publications where version_id = v.id and built_in),
-               p.publish_time, p.publisher, p.comment, v.series_count, v.size_count, p.sequence
+               p.publish_time, p.actor, p.reason, v.series_count, v.size_count, p.sequence
         from catalog.versions v
         cross join lateral (select * from catalog.publications where version_id = v.id order by sequence desc limit 1) p
         """;
@@ -65,8 +65,8 @@ internal sealed partial class PublishedVersions(NpgsqlDataSource database)
                 Current = row.GetBoolean(1),
                 BuiltIn = row.GetBoolean(2),
                 PublishTime = Timestamp.FromDateTime(row.GetDateTime(3)),
-                Publisher = row.GetString(4),
-                Comment = row.GetString(5),
+                Actor = row.GetString(4),
+                Reason = row.GetString(5),
                 SeriesCount = row.GetInt32(6),
                 SizeCount = row.GetInt32(7),
             };

@@ -16,10 +16,10 @@ create table if not exists catalog.publications (
   built_in boolean not null,
   makes_current boolean not null,
   publish_time timestamptz not null,
-  publisher text not null,
-  comment text not null,
+  actor text not null,
+  reason text not null,
   request_id text,
-  unique (publisher, request_id)
+  unique (actor, request_id)
 );
 
 create index if not exists publications_of_version on catalog.publications (version_id, sequence);

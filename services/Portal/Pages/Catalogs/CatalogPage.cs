@@ -9,11 +9,11 @@ public sealed class CatalogPage(CatalogCache catalogs) : PortalPage
     public CatalogIndex Catalog { get; private set; } = CatalogIndex.Empty;
 
     /// <summary>Keeps a link within the same version.</summary>
-    public QueryString Version => Form["version"].Length > 0 ? QueryString.Create("version", Catalog.Version) : QueryString.Empty;
+    public QueryString Version => Form["catalog_version"].Length > 0 ? QueryString.Create("catalog_version", Catalog.Version) : QueryString.Empty;
 
     public async Task<IActionResult> OnGetAsync()
     {
-        Catalog = await catalogs.GetAsync(Form["version"], Aborted);
+        Catalog = await catalogs.GetAsync(Form["catalog_version"], Aborted);
         return RouteData.Values["series"] is string id && Catalog.Series(id) is null ? NotFound() : Page();
     }
 }

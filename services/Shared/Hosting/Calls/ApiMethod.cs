@@ -18,8 +18,7 @@ public sealed class ApiMethod
         GrpcPath = $"/{descriptor.Service.FullName}/{descriptor.Name}";
         var rule = descriptor.GetOptions()?.GetExtension(AnnotationsExtensions.Http);
         Routes = rule is null ? [] : [.. rule.AdditionalBindings.Prepend(rule).Select(JsonRoute.From)];
-        IsIdempotent = rule?.PatternCase == HttpRule.PatternOneofCase.Get
-            || descriptor.GetOptions() is { IdempotencyLevel: not MethodOptions.Types.IdempotencyLevel.IdempotencyUnknown };
+        IsIdempotent = descriptor.GetOptions() is { IdempotencyLevel: not MethodOptions.Types.IdempotencyLevel.IdempotencyUnknown };
         requestId = descriptor.InputType.FindFieldByName("request_id");
     }
 
