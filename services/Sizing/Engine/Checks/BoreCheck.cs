@@ -1,3 +1,4 @@
+using Coupling.Engine.Methods;
 using Coupling.Engine.Seats;
 using Coupling.Engine.Tables;
 using Coupling.Engine.Working;
@@ -37,6 +38,32 @@ internal static class BoreCheck
         }
 
         return sheet.Decided;
+    }
+
+    /// <summary>Each leaves a check open in every size, so no size has fewer open checks than this.</summary>
+    public static int ShaftsNotGiven(Demand demand) =>
+        (demand.Drive.DriverShaft.IsGiven ? 0 : 1) + (demand.Drive.DrivenShaft.IsGiven || demand.Variant.Variant.Flanged ? 0 : 1);
+
+    /// <summary>Of sizes ordered by bore, those that take the driver's shaft, and on each side the nearest that does not.</summary>
+    public static ReadOnlySpan<SizeEntry> AroundTheShaft(Demand demand)
+    {
+        var (sizes, shaft) = (demand.Variant.Sizes, demand.Drive.DriverShaft);
+        var (first, beyond) = (0, sizes.Length);
+        while (beyond - first > 1)
+        {
+            var middle = (first + beyond) / 2;
+            (first, beyond) = Fit(middle) is { Status: CheckStatus.Fail } fit && fit.LimitMm < shaft.Mm ? (middle, beyond) : (first, middle);
+        }
+
+        var last = Math.Min(first + 1, sizes.Length - 1);
+        while (last < sizes.Length - 1 && Fit(last).Status != CheckStatus.Fail)
+        {
+            last++;
+        }
+
+        return sizes.AsSpan(first..(last + 1));
+
+        BoreFit Fit(int position) => BoreFit.Of(new Trial(demand, sizes[position]), sizes[position].Hubs[0], shaft);
     }
 
     private static void Run(in Trial trial, in Mounting mounting, Sheet sheet)

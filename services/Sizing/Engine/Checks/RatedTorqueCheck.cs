@@ -1,3 +1,4 @@
+using Coupling.Engine.Methods;
 using Coupling.Engine.Seats;
 using Coupling.Engine.Working;
 
@@ -14,6 +15,18 @@ internal static class RatedTorqueCheck
         {
             Against(trial, size.BacklashFreeTorqueNm, sheet)?.About("backlash-free");
         }
+    }
+
+    /// <summary>Of the leading sizes that fail this check, the place of the strongest. None before it can come nearer.</summary>
+    public static int StrongestTooWeak(Demand demand)
+    {
+        var (ratingsNm, required, strongest) = (demand.Variant.PlainRatingsNm, demand.Rated.Required, 0);
+        for (var i = 0; i < ratingsNm.Length && required.Against(ratingsNm[i]) == CheckStatus.Fail; i++)
+        {
+            strongest = ratingsNm[i] > ratingsNm[strongest] ? i : strongest;
+        }
+
+        return strongest;
     }
 
     private static Check? Against(in Trial trial, double permittedNm, Sheet sheet)

@@ -25,7 +25,7 @@ internal readonly record struct SizeSearch(SizeEntry? Best, int OpenChecks, Size
         var openForAll = sheet.Open;
         var (fewestOpen, furthest) = (int.MaxValue, -1.0);
         SizeEntry? best = null, smallest = null, nearest = null;
-        foreach (var size in demand.Variant.Sizes)
+        foreach (var size in WorthTrying(demand))
         {
             sheet.StartCounting(giveUpAtOpen: fewestOpen);
             AllChecks.OfSize(new Trial(demand, size), sheet);
@@ -33,7 +33,7 @@ internal readonly record struct SizeSearch(SizeEntry? Best, int OpenChecks, Size
             {
                 (best, fewestOpen) = (size, sheet.Open);
                 smallest ??= size;
-                if (fewestOpen == 0)
+                if (fewestOpen == BoreCheck.ShaftsNotGiven(demand))
                 {
                     break;
                 }
@@ -46,4 +46,8 @@ internal readonly record struct SizeSearch(SizeEntry? Best, int OpenChecks, Size
 
         return best is null ? new(null, 0, null, nearest) : new(best, openForAll + fewestOpen, smallest, null);
     }
+
+    /// <summary>Leaves out only sizes that are certain to fail, and by more than one that is tried.</summary>
+    private static ReadOnlySpan<SizeEntry> WorthTrying(Demand demand) =>
+        demand.Variant.IsOrderedByBore ? BoreCheck.AroundTheShaft(demand) : demand.Variant.Sizes.AsSpan(RatedTorqueCheck.StrongestTooWeak(demand));
 }

@@ -12,6 +12,8 @@ internal sealed class VariantEntry
         ServiceFactors = [.. Method.ServiceFactors];
         PrintsAxialLoads = variant.Sizes.Any(size => size.HasAxialLoadKn);
         Sizes = [.. variant.Sizes.Select((size, position) => new SizeEntry(catalog, this, size, position))];
+        PlainRatingsNm = NeedsShafts ? [] : [.. variant.Sizes.TakeWhile(size => size is { HasRatedTorqueNm: true, HasSizeFactor: false }).Select(size => size.RatedTorqueNm)];
+        IsOrderedByBore = NeedsShafts && variant.Sizes.All(size => size.Hubs.Count == 1) && variant.Sizes.Zip(variant.Sizes.Skip(1)).All(IsWider);
     }
 
     public Series Series { get; }
@@ -28,10 +30,20 @@ internal sealed class VariantEntry
 
     public SizeEntry[] Sizes { get; }
 
+    /// <summary>T_KN of the leading sizes that are chosen by their torque and have no factor of their own, side by side in memory.</summary>
+    public double[] PlainRatingsNm { get; }
+
+    /// <summary>Its sizes are chosen by their one hub, and each takes thicker shafts than the one before.</summary>
+    public bool IsOrderedByBore { get; }
+
     public bool IsElastic => Series.Element is not null;
 
     public bool IsSleeve => Method.Seating == Seating.Sleeve;
 
     /// <summary>Its sizes are made for their shafts, and cannot be supplied pilot-bored.</summary>
     public bool NeedsShafts => Method.Seating is Seating.NominalBore or Seating.ReducibleBore or Seating.Sleeve;
+
+    private bool IsWider((Size Before, Size Next) pair) => IsSleeve
+        ? pair.Next.Hubs[0].MinBoreMm > pair.Before.Hubs[0].MinBoreMm && pair.Next.Hubs[0].MaxBoreMm > pair.Before.Hubs[0].MaxBoreMm
+        : pair.Next.NominalMm > pair.Before.NominalMm;
 }
