@@ -12,5 +12,5 @@ need_document_support
 install_missing
 
 echo "Building. The first time takes a few minutes."
-(cd "$root" && dotnet build services/Cli --configuration Release --verbosity quiet --disable-build-servers)
+(cd "$root" && build services/Cli)
 exec dotnet "$root/artifacts/bin/Coupling.Cli/release/Coupling.Cli.dll" up "$@"

@@ -4,6 +4,8 @@
 #   tests/bench.sh Engine Sizing    these; an unknown name lists them all
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
+# shellcheck source=deploy/prerequisites.sh
+source deploy/prerequisites.sh
 
-dotnet build tests/Benchmarks --configuration Release --verbosity quiet --disable-build-servers
+build tests/Benchmarks
 exec dotnet artifacts/bin/Coupling.Benchmarks/release/Coupling.Benchmarks.dll "$@"

@@ -40,9 +40,6 @@ public static class EventLogSetup
             services.AddSingleton<RelayLag>();
             services.AddHostedService(provider => provider.GetRequiredService<RelayLag>());
             services.AddHealthChecks().AddCheck<RelayLag>("relay");
-
-            // Before the daemon, so that it stops after it.
-            services.AddHostedService<WakeupCloser>();
             marten.AddAsyncDaemon(DaemonMode.HotCold).AddSubscriptionWithServices<Relay>(ServiceLifetime.Singleton, relay =>
             {
                 relay.Name = Relay.Name;
@@ -68,7 +65,6 @@ public static class EventLogSetup
         options.Events.StreamIdentity = StreamIdentity.AsString;
         options.Events.MetadataConfig.HeadersEnabled = true;
         options.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
-        options.Events.UseListenNotifyForEventAppends = true;
 
         // The loser of a race then fails before it draws a sequence number, and leaves no gap for the relay to wait at.
         options.Events.UseExclusiveLockOnConcurrentAppends = true;
@@ -76,8 +72,10 @@ public static class EventLogSetup
         var daemon = options.Projections;
         daemon.DaemonLockId = LockId(plan.Schema, "relay");
         daemon.LeadershipPollingTime = 1000;
-        daemon.FastPollingTime = TimeSpan.FromMilliseconds(50);
-        daemon.SlowPollingTime = TimeSpan.FromMilliseconds(250);
+
+        // The relay polls. Marten can wake it with NOTIFY instead, but PostgreSQL commits notifying transactions one at a
+        // time, each with its own sync to disk, and that would cap the writes of all replicas together.
+        daemon.FastPollingTime = daemon.SlowPollingTime = TimeSpan.FromMilliseconds(50);
 
         // After this time Marten asks whether a transaction that could still fill a gap is alive, and passes the gap only
         // if none is. So a short time loses no slow commit.

@@ -40,7 +40,8 @@ internal static class PipelineBenchmark
     private static async Task<double> AtFullLoadAsync(Rig rig)
     {
         var (spent, sizingBytes, quoteBytes) = (rig.ProcessorSeconds(), await rig.BytesAsync(ServiceNames.Sizing), await rig.BytesAsync(ServiceNames.Quote));
-        var (clock, count, longestLag) = (Stopwatch.StartNew(), 0, 0.0);
+        var (clock, count) = (Stopwatch.StartNew(), 0);
+        Dictionary<string, List<double>> lags = new() { [ServiceNames.Sizing] = [], [ServiceNames.Quote] = [] };
         var load = Traffic.FlatOutAsync(Minute, async number =>
         {
             await rig.Jobs.QuoteAsync(number, await rig.Jobs.SelectAsync(number));
@@ -48,14 +49,21 @@ internal static class PipelineBenchmark
         });
         while (await Task.WhenAny(load, Task.Delay(100)) != load)
         {
-            longestLag = Math.Max(longestLag, await rig.NumberAsync($"select greatest(0, {Lag(ServiceNames.Sizing)}, {Lag(ServiceNames.Quote)})"));
+            foreach (var (service, samples) in lags)
+            {
+                samples.Add(await rig.NumberAsync($"select greatest(0, {Lag(service)})"));
+            }
         }
 
         var takenRate = await load;
         await rig.AllPricedAsync();
         var pricedRate = count / clock.Elapsed.TotalSeconds;
         Figures.Note($"Full load: {takenRate:0} jobs/s taken; the last was priced {(clock.Elapsed - Minute).TotalSeconds:0.0} s after the load, making {pricedRate:0} jobs/s");
-        Figures.AtMost("Longest lag of either relay", longestLag, 1, "s");
+        foreach (var (service, samples) in lags)
+        {
+            Figures.AtMost(FormattableString.Invariant($"Lag of the {service} relay, median {Traffic.Percentile(samples, 50):0.00} s, longest"), samples.Max(), 1, "s");
+        }
+
         Figures.Note($"One job costs: {rig.Spent(spent, count)}");
         (sizingBytes, quoteBytes) = (await rig.BytesAsync(ServiceNames.Sizing) - sizingBytes, await rig.BytesAsync(ServiceNames.Quote) - quoteBytes);
         Figures.Note($"One job stores: sizing and selection {sizingBytes / count:0} bytes, priced quote {quoteBytes / count:0} bytes");
