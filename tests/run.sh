@@ -40,19 +40,30 @@ set_up() {
   fi
 }
 
-# run_projects OPTIONS_FOR_XUNIT...: one project after the other, since each uses every core.
+# run_project PROJECT OPTIONS_FOR_XUNIT...
+run_project() {
+  local name
+  [[ $1 == tests/${COUPLING_TEST_FOLDER:-*}/* ]] || return 0
+  name=$(basename "$1" .csproj)
+  echo "== $name"
+  dotnet "artifacts/bin/$name/release/$name.dll" -noLogo -noColor -result-xml "$results/$name.xml" "${@:2}" && return
+  # A project that crashed reported no failure, and must still count as one.
+  grep -qs '<assembly [^>]* failed="[1-9]' "$results/$name.xml" || echo '<assembly crashed failed="1">' >>"$results/$name.xml"
+  return 1
+}
+
+# run_projects OPTIONS_FOR_XUNIT...: the system tests mostly wait, so the others run beside them, one after another.
 run_projects() {
-  local project name status=0
+  local project system status=0
+  # No process lives long enough to repay the runtime's profiling.
+  export DOTNET_TieredPGO=0
+  run_project tests/System/*.Tests.csproj "$@" >"$results/system.log" 2>&1 &
+  system=$!
   for project in tests/*/*.Tests.csproj; do
-    [[ $project == tests/${COUPLING_TEST_FOLDER:-*}/* ]] || continue
-    name=$(basename "$project" .csproj)
-    echo "== $name"
-    if ! dotnet "artifacts/bin/$name/release/$name.dll" -noLogo -noColor -xml "$results/$name.xml" "$@"; then
-      status=1
-      # A project that crashed reported no failure, and must still count as one.
-      grep -qs '<assembly [^>]* failed="[1-9]' "$results/$name.xml" || echo '<assembly crashed failed="1">' >>"$results/$name.xml"
-    fi
+    [[ $project == tests/System/* ]] || run_project "$project" "$@" || status=1
   done
+  wait $system || status=1
+  cat "$results/system.log"
   return $status
 }
 
@@ -76,9 +87,7 @@ fi
 
 set_up
 echo "Building."
-for project in "$target" tests/Support; do
-  dotnet build "$project" --configuration Release --verbosity quiet --disable-build-servers
-done
+build "$target" tests/Support
 
 rm -rf "$results"
 mkdir -p "$results"

@@ -60,7 +60,7 @@ internal static class GrowthBenchmark
         await ExecuteAsync(new(source.ConnectionString) { Database = "template1" }, $"create database {Large} template {original}");
 
         await CopyAsync("mt_streams", ("id", Renamed("id")));
-        await CopyAsync("mt_events", ("stream_id", Renamed("stream_id")), ("id", "gen_random_uuid()"), ("seq_id", "-(copy * 100000 + seq_id)"));
+        await CopyAsync("mt_events", ("stream_id", Renamed("stream_id")), ("id", "gen_random_uuid()"), ("seq_id", "seq_id - copy * 100000"));
         await CopyAsync(
             "mt_doc_quotesummary",
             ("id", Renamed("id")),
