@@ -225,6 +225,16 @@ public class TextFileTests
         }
     }
 
+    [Fact]
+    public void A_sheet_that_claims_more_rows_than_a_workbook_can_hold_is_refused()
+    {
+        const int LengthOfANumberRecord = 3466;
+        var damaged = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", "second-sheet.xls"));
+        damaged[LengthOfANumberRecord] = 38;
+
+        Assert.Contains("a sheet claims 1828746496 rows", Given.Refusal(() => Given.Bytes(damaged)));
+    }
+
     private static void AssertRowsOrRefusal(byte[] bytes)
     {
         var failure = Record.Exception(() =>

@@ -51,6 +51,7 @@ public class RefusalTests
     [InlineData("ktr/rotex", "series.yaml", "method: not-printed", "method: sum", "radial_mm: the offset method sum needs this figure")]
     [InlineData("ktr/rotex", "series.yaml", "dynamic-balancing", "good-luck", "high_speed_conditions: good-luck is not one of ")]
     [InlineData("ktr/rotex", "series.yaml", "  - word: atex\n    limited: yes", "  - word: atex", "atex is always limited")]
+    [InlineData("ktr/rotex", "series.yaml", "  - word: atex\n", "  - rigid\n  - word: atex\n", "only a series of the kind rigid")]
     [InlineData("tecnamic/hrc", "series.yaml", "    by_speed: ../factors/hrc-offsets.csv\n", "", "by_speed: sum-by-speed needs this table")]
     [InlineData("tecnamic/hrc", "series.yaml", "- fail-safe", "- failsafe", "word: failsafe is not in the table of requirements")]
     [InlineData("tecnamic/hrc", "series.yaml", "seating: hub-table", "seating: nominal-bore", "nominal_mm: the seating nominal-bore needs this figure")]

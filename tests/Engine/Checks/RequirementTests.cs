@@ -42,6 +42,17 @@ public class RequirementTests
     }
 
     [Fact]
+    public void Asking_for_a_rigid_joint_gives_the_rigid_series_and_no_other()
+    {
+        var rigid = BuiltIn.Series.Where(series => series.Kind == SeriesKind.Rigid).Select(series => series.Id).ToHashSet();
+        IEnumerable<string> Found(string requires) =>
+            Sizer.Evaluate(PlainDuty($"shafts=120 requires={requires}")).Candidates.Select(candidate => candidate.Series);
+
+        Assert.Contains("din116-a", Found("rigid"));
+        Assert.Equal(Found("torsionally-stiff").Where(rigid.Contains), Found("rigid"));
+    }
+
+    [Fact]
     public void A_wide_gap_names_the_spacer_designs() =>
         Assert.Equal(["GCLE", "GCX"], Try("gc/standard/100", "shaft_gap_mm=140").Findings.Select(note => note.Terms[0]).Order());
 

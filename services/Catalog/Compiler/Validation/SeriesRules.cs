@@ -23,7 +23,7 @@ internal static class SeriesRules
         foreach (var variant in series.Variants)
         {
             CheckVariant(variant, origins);
-            CheckFeatures(catalog, variant, elastic, origins);
+            CheckFeatures(catalog, variant, elastic, series.Kind == SeriesKind.Rigid, origins);
             foreach (var size in variant.Sizes)
             {
                 SizeRules.Check(series, size, origins);
@@ -84,7 +84,7 @@ internal static class SeriesRules
         }
     }
 
-    private static void CheckFeatures(Catalog catalog, Variant variant, bool elastic, Origins origins)
+    private static void CheckFeatures(Catalog catalog, Variant variant, bool elastic, bool rigid, Origins origins)
     {
         origins.RequireUnique(variant.Features, "word", feature => feature.Word);
         origins.Require(variant.Flanged == variant.Features.Any(feature => feature.Word == "flange"), variant, "flanged", "goes together with the feature flange");
@@ -93,6 +93,7 @@ internal static class SeriesRules
             origins.Require(catalog.Requirements.Any(known => known.Word == feature.Word), feature, "word", $"{feature.Word} is not in the table of requirements");
             origins.Require(feature.Word != "taper-bush", feature, "word", "taper-bush follows from the hubs, and is not listed");
             origins.Require(feature.Word != (elastic ? "torsionally-stiff" : "elastic"), feature, "word", "a series is elastic exactly when it has an element");
+            origins.Require(feature.Word != "rigid" || rigid, feature, "word", "only a series of the kind rigid is rigid");
             origins.Require(feature.Word != "atex" || feature.Limited, feature, "word", "atex is always limited: an approval holds within its scope only");
             origins.Require(!feature.Limited || feature.Scope is not null, feature, "scope", "a limited feature needs its scope, which the open check quotes");
         }

@@ -7,6 +7,8 @@ namespace Coupling.TableFiles.Reading;
 /// <summary>The one sheet of an xlsx or xls workbook that holds the table.</summary>
 internal sealed class WorkbookSource : RowSource
 {
+    private const int RowsOfASheet = 1_048_576;
+
     private readonly string name;
     private readonly IExcelDataReader reader;
     private readonly int sheetIndex;
@@ -125,6 +127,12 @@ internal sealed class WorkbookSource : RowSource
 
     private IEnumerable<RawRow> SheetRows()
     {
+        // The reader would make up every empty row that a damaged sheet claims, which can take minutes and gigabytes.
+        if (reader.RowCount > RowsOfASheet)
+        {
+            throw new TableFileException(name, Refusals.Damaged($"a sheet claims {reader.RowCount} rows"));
+        }
+
         for (var number = 1; Guarded(() => reader.Read() ? ReadRow(number) : null) is { } row; number++)
         {
             yield return row;

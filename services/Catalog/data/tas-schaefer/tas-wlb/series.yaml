@@ -17,7 +17,7 @@ tables:
   grip: grip.csv
   corrections: corrections.csv
 conditions: [exact-alignment]
-features: [torsionally-stiff, backlash-free]
+features: [rigid, torsionally-stiff, backlash-free]
 variants:
   - id: standard
     title:

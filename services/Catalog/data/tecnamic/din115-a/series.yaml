@@ -17,6 +17,7 @@ tables:
   corrections: corrections.csv
 conditions: [exact-alignment]
 features:
+  - rigid
   - torsionally-stiff
   - word: vertical
     scope:

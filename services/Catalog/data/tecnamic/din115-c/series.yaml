@@ -16,6 +16,7 @@ tables:
   hubs: hubs.csv
 conditions: [exact-alignment]
 features:
+  - rigid
   - torsionally-stiff
   - word: vertical
     scope:

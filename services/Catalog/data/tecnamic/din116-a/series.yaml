@@ -15,7 +15,7 @@ tables:
   sizes: [ratings.csv, dimensions.csv]
   hubs: hubs.csv
 conditions: [exact-alignment]
-features: [torsionally-stiff]
+features: [rigid, torsionally-stiff]
 variants:
   - id: cast-iron
     title:

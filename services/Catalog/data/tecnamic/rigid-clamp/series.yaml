@@ -15,7 +15,7 @@ tables:
   sizes: [ratings.csv]
   hubs: hubs.csv
 conditions: [exact-alignment]
-features: [torsionally-stiff]
+features: [rigid, torsionally-stiff]
 variants:
   - id: steel
     title:
