@@ -135,6 +135,8 @@ services:
     environment:
       RABBITMQ_DEFAULT_USER: coupling
       RABBITMQ_DEFAULT_PASS: ${RABBITMQ_PASSWORD:-unpublished}
+      # The default is 16 MiB, which 1,000 lines with the longest texts can exceed.
+      RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS: -rabbit max_message_size 134217728
     volumes:
       - rabbitmq:/var/lib/rabbitmq
     healthcheck:

@@ -55,8 +55,8 @@ run_project() {
 # run_projects OPTIONS_FOR_XUNIT...: the system tests mostly wait, so the others run beside them, one after another.
 run_projects() {
   local project system status=0
-  # No process lives long enough to repay the runtime's profiling.
-  export DOTNET_TieredPGO=0
+  # Most of the time goes into compiling code for processes that live a few seconds, and these make that cheaper.
+  export DOTNET_TieredPGO=0 DOTNET_EnableWriteXorExecute=0
   run_project tests/System/*.Tests.csproj "$@" >"$results/system.log" 2>&1 &
   system=$!
   for project in tests/*/*.Tests.csproj; do

@@ -33,6 +33,6 @@ public class HelpTests
         Assert.EndsWith("--help'.", run.Error.TrimEnd());
     }
 
-    private static IEnumerable<(string Path, Command Command)> Walk(Command command, string path) =>
+    internal static IEnumerable<(string Path, Command Command)> Walk(Command command, string path) =>
         command.Subcommands.SelectMany(subcommand => Walk(subcommand, $"{path} {subcommand.Name}".Trim())).Prepend((path, command));
 }

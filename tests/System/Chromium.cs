@@ -1,3 +1,4 @@
+using Coupling.Portal.Tests;
 using Microsoft.Playwright;
 
 namespace Coupling.EndToEnd.Tests;
@@ -11,7 +12,7 @@ public sealed class Chromium : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Environment.GetEnvironmentVariable("COUPLING_TEST_BROWSER") ?? "/usr/bin/chromium" });
+        browser = await SystemBrowser.LaunchAsync(playwright);
     }
 
     /// <summary>A page with cookies of its own.</summary>

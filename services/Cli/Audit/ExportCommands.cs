@@ -8,7 +8,7 @@ internal static class ExportCommands
 {
     public static Command Export()
     {
-        var quote = new Argument<string>("quote") { Description = "The quote's name: quotes/ID." };
+        var quote = new Argument<string>("QUOTE") { Description = "The quote's name: quotes/ID." };
         var file = new Option<string>("--out") { Description = "The file to write.", HelpName = "FILE", Required = true };
         return new Command("export", "Writes a quote's whole record, with its sizings and their catalogue tables, as signed JSON.") { quote, file, CommonOptions.Json }
             .WithExample("coupling audit export quotes/01jf8m2k5xe9qv3t7hzc4n6bwd --out record.json")

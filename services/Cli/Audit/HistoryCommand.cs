@@ -11,7 +11,7 @@ internal static class HistoryCommand
 {
     public static Command Create()
     {
-        var name = new Argument<string>("name") { Description = "quotes/ID or sizings/ID." };
+        var name = new Argument<string>("NAME") { Description = "quotes/ID or sizings/ID." };
         return new Command("history", "Lists what happened to a quote or a sizing: who, when and why.") { name, CommonOptions.Json }
             .WithExample("coupling audit history quotes/01jf8m2k5xe9qv3t7hzc4n6bwd")
             .OnPlatform(async (parse, terminal, platform, cancellation) =>

@@ -32,14 +32,14 @@ internal static class ParkedCommand
 
     private static Command Replay() => Taking(
         new Command("replay", "Puts them back on their queue. One that fails again is parked again.").WithExample("coupling audit parked replay"),
-        new Argument<string>("queue") { Description = "Only this queue. Default: all.", Arity = ArgumentArity.ZeroOrOne },
+        new Argument<string>("QUEUE") { Description = "Only this queue. Default: all.", Arity = ArgumentArity.ZeroOrOne },
         "Replayed",
         async (audit, queue, count, cancellation) => (await audit.ReplayParkedMessagesAsync(new() { Queue = queue, Count = count }, cancellationToken: cancellation)).Messages);
 
     private static Command Discard() => Taking(
         new Command("discard", "Gives up those of one queue for good. With --json it prints their bodies.")
             .WithExample("coupling audit parked discard quote.coupling.pricing.v1.PricesAnswered --json"),
-        new Argument<string>("queue") { Description = "As 'coupling audit parked list' names it." },
+        new Argument<string>("QUEUE") { Description = "As 'coupling audit parked list' names it." },
         "Discarded",
         async (audit, queue, count, cancellation) => (await audit.DiscardParkedMessagesAsync(new() { Queue = queue, Count = count }, cancellationToken: cancellation)).Messages);
 

@@ -17,7 +17,7 @@ internal static class VerifyCommand
 
     public static Command Create()
     {
-        var file = new Argument<string>("file") { Description = "A record from 'coupling audit export'." };
+        var file = new Argument<string>("FILE") { Description = "A record from 'coupling audit export'." };
         var key = new Option<string>("--key") { HelpName = "KEY", Description = "Who must have signed it: a PEM file from 'coupling audit key', or that key's fingerprint." };
         var receipts = new Option<string[]>("--receipt") { HelpName = "HASH", Description = "The record hash on an issued quote, or its first 16 digits or more. May be repeated." };
         var command = new Command("verify", "Checks an exported record, with no server. Exits 0 only if it is intact.") { file, key, receipts, CommonOptions.Json };

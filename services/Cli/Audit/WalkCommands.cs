@@ -12,7 +12,7 @@ internal static class WalkCommands
 {
     public static Command Check()
     {
-        var quote = new Argument<string>("quote") { Description = "Only this quote and its sizings: quotes/ID.", Arity = ArgumentArity.ZeroOrOne };
+        var quote = new Argument<string>("QUOTE") { Description = "Only this quote and its sizings: quotes/ID.", Arity = ArgumentArity.ZeroOrOne };
         return new Command("check", "Has the platform recompute the hashes of every sizing and quote. Exits 0 only if all are intact.") { quote, CommonOptions.Json }
             .WithExample("coupling audit check")
             .OnPlatform(async (parse, terminal, platform, cancellation) =>

@@ -10,8 +10,8 @@ internal static class DiffCommand
     {
         var command = new Command("diff", "Lists what differs between two catalogues.")
         {
-            new Argument<string>("before") { Description = $"The earlier one: {CatalogSource.Choices}." },
-            new Argument<string>("after") { Description = "The later one, likewise." },
+            new Argument<string>("BEFORE") { Description = $"The earlier one: {CatalogSource.Choices}." },
+            new Argument<string>("AFTER") { Description = "The later one, likewise." },
             CommonOptions.Json,
             CommonOptions.Server,
             CommonOptions.Token,
@@ -23,8 +23,8 @@ internal static class DiffCommand
     private static async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
     {
         var terminal = Terminal.Of(parse);
-        var before = await CatalogSource.OpenAsync(parse, parse.GetRequiredValue<string>("before"), cancellation);
-        var after = await CatalogSource.OpenAsync(parse, parse.GetRequiredValue<string>("after"), cancellation);
+        var before = await CatalogSource.OpenAsync(parse, parse.GetRequiredValue<string>("BEFORE"), cancellation);
+        var after = await CatalogSource.OpenAsync(parse, parse.GetRequiredValue<string>("AFTER"), cancellation);
         var differences = CatalogDiff.Between(before.Content, after.Content).ToList();
         if (terminal.Json)
         {

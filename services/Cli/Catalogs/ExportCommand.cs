@@ -9,7 +9,7 @@ internal static class ExportCommand
     public static Command Create()
     {
         var command = CatalogSource.Reading("export", "Writes a catalogue version out as files, to edit and publish.");
-        command.Add(new Argument<string>("folder") { Description = "A new or empty folder." });
+        command.Add(new Argument<string>("FOLDER") { Description = "A new or empty folder." });
         command.SetAction(RunAsync);
         return command.WithExample("coupling catalog export my-catalog --catalog current");
     }
@@ -17,7 +17,7 @@ internal static class ExportCommand
     private static async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
     {
         var terminal = Terminal.Of(parse);
-        var folder = parse.GetRequiredValue<string>("folder");
+        var folder = parse.GetRequiredValue<string>("FOLDER");
         if (folder.Length == 0)
         {
             throw new CommandException("name the folder to write to.");

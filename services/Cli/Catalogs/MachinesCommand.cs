@@ -12,7 +12,7 @@ internal static class MachinesCommand
     public static Command Create()
     {
         var command = CatalogSource.Reading("machines", "Lists or searches the driven machines and their load classes.");
-        command.Add(new Argument<string[]>("words") { Description = "Parts of a name or group, in English or German. Default: all machines." });
+        command.Add(new Argument<string[]>("WORDS") { Description = "Parts of a name or group, in English or German. Default: all machines." });
         command.Add(new Option<string>("--load-class") { Description = "Only this class." }.AcceptOnlyFromAmong("uniform", "moderate", "heavy"));
         command.SetAction(RunAsync);
         return command.WithExample("coupling catalog machines pump");
@@ -24,7 +24,7 @@ internal static class MachinesCommand
         var (version, catalog) = await CatalogSource.OpenAsync(parse, cancellation);
         var filter = new ListMachinesRequest
         {
-            Query = string.Join(' ', parse.GetValue<string[]>("words") ?? []),
+            Query = string.Join(' ', parse.GetValue<string[]>("WORDS") ?? []),
             LoadClass = Words.Parse<LoadClass>(parse.GetValue<string>("--load-class") ?? "") ?? LoadClass.Unspecified,
         };
         var machines = CatalogSearch.Machines(catalog, filter).ToList();

@@ -10,7 +10,7 @@ internal static class PublishCommand
     {
         var command = new Command("publish", "Makes a catalogue folder the platform's current version. With any error, nothing changes.")
         {
-            new Argument<string>("folder") { Description = "The whole catalogue: what it lacks is no longer offered." },
+            new Argument<string>("FOLDER") { Description = "The whole catalogue: what it lacks is no longer offered." },
             new Option<string>("--reason") { HelpName = "TEXT", Description = "What changed, and why." },
             new Option<string>("--base") { HelpName = "VERSION", Description = "The version that you edited. Refuses if another has been published since." },
             CommonOptions.Json,
@@ -25,7 +25,7 @@ internal static class PublishCommand
     {
         var request = new PublishCatalogVersionRequest
         {
-            Files = { CatalogFolder.Read(parse.GetRequiredValue<string>("folder")) },
+            Files = { CatalogFolder.Read(parse.GetRequiredValue<string>("FOLDER")) },
             Reason = parse.GetValue<string>("--reason") ?? "",
             BaseVersion = parse.GetValue<string>("--base") ?? "",
             RequestId = Guid.NewGuid().ToString(),

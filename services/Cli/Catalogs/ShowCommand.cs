@@ -13,7 +13,7 @@ internal static class ShowCommand
     public static Command Create()
     {
         var command = CatalogSource.Reading("show", "Shows a series or variant with its features, or every figure of one size.");
-        command.Add(new Argument<string>("name") { Description = "SERIES, SERIES/VARIANT or SERIES/VARIANT/SIZE." });
+        command.Add(new Argument<string>("NAME") { Description = "SERIES, SERIES/VARIANT or SERIES/VARIANT/SIZE." });
         command.SetAction(RunAsync);
         return command.WithExample("coupling catalog show habix/92sha/65").WithExample("coupling catalog show hexaflex");
     }
@@ -22,7 +22,7 @@ internal static class ShowCommand
     {
         var terminal = Terminal.Of(parse);
         var catalog = (await CatalogSource.OpenAsync(parse, cancellation)).Content;
-        var parts = parse.GetRequiredValue<string>("name").Split('/', 3);
+        var parts = parse.GetRequiredValue<string>("NAME").Split('/', 3);
         var series = Pick("the series", parts[0], catalog.Series, known => known.Id);
         var variant = parts.Length > 1 ? Pick("the variant", parts[1], series.Variants, known => known.Id) : null;
         var size = variant is not null && parts.Length > 2 ? Pick("the size", parts[2], variant.Sizes, known => known.Id) : null;

@@ -11,7 +11,7 @@ internal static class ValidateCommand
     {
         var command = new Command("validate", "Checks a catalogue folder, with no server. Exits 1 if it has errors; warnings do not stop it.")
         {
-            new Argument<string>("folder") { Description = "The folder with catalog.yaml." },
+            new Argument<string>("FOLDER") { Description = "The folder with catalog.yaml." },
             CommonOptions.Json,
         };
         command.SetAction(Run);
@@ -44,7 +44,7 @@ internal static class ValidateCommand
 
     private static int Run(ParseResult parse)
     {
-        var compilation = Compilation.Of(CatalogFolder.Read(parse.GetRequiredValue<string>("folder")));
+        var compilation = Compilation.Of(CatalogFolder.Read(parse.GetRequiredValue<string>("FOLDER")));
         var outcome = new PublishCatalogVersionResponse { Findings = { compilation.Findings } };
         if (compilation.Succeeded)
         {

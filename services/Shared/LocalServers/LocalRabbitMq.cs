@@ -104,6 +104,8 @@ public sealed class LocalRabbitMq : LocalServer
             listeners.tcp.1 = 127.0.0.1:{Port}
             default_user = {User}
             default_pass = {Password}
+            # RabbitMQ 4 would stop at 16 MiB, which 1,000 lines with the longest texts can exceed.
+            max_message_size = 134217728
             log.console = true
             log.console.level = warning
             log.console.use_colors = off
