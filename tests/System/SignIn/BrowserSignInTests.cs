@@ -1,5 +1,6 @@
 using System.Net;
 using Coupling.Hosting;
+using Coupling.TestSupport;
 using Microsoft.Playwright;
 
 namespace Coupling.EndToEnd.Tests.SignIn;
@@ -92,6 +93,8 @@ public sealed class BrowserSignInTests(SignedInPlatform platform, Chromium chrom
         await page.GotoAsync(Address + path);
         await page.GetByLabel("Account").FillAsync(account);
         await page.GetByText("Continue").ClickAsync();
-        await page.WaitForURLAsync(Address + path);
+
+        // WaitForURLAsync misses a load event that fires while it subscribes.
+        await Wait.UntilAsync(async () => page.Url == Address + path && await page.EvaluateAsync<string>("document.readyState") == "complete", $"{path} had loaded");
     }
 }
