@@ -12,9 +12,9 @@ public sealed class RecordKey
     private const string FolderName = "audit";
     private const string FileName = "signing-key.pem";
 
-    private readonly string? _pem;
+    private readonly string? privatePem;
 
-    private RecordKey(string? pem) => _pem = pem;
+    private RecordKey(string? pem) => privatePem = pem;
 
     /// <summary>Reads the key at start, so that a wrong one is noticed then and not on the day of an audit.</summary>
     public static RecordKey From(IConfiguration settings)
@@ -52,7 +52,7 @@ public sealed class RecordKey
     /// <summary>A new instance each time: one may not be shared between threads.</summary>
     public ECDsa Open()
     {
-        var pem = _pem ?? throw Refusal.FailedPrecondition("NO_SIGNING_KEY", "Records cannot be signed: the Quote service needs the setting Audit__SigningKey or Audit__SigningKeyFile.");
+        var pem = privatePem ?? throw Refusal.FailedPrecondition("NO_SIGNING_KEY", "Records cannot be signed: the Quote service needs the setting Audit__SigningKey or Audit__SigningKeyFile.");
         var key = ECDsa.Create();
         key.ImportFromPem(pem);
         return key;

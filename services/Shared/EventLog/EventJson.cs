@@ -51,12 +51,12 @@ public static class EventJson
         where T : IMessage, new()
     {
         // During an upgrade, an old replica reads what a new one wrote.
-        private readonly JsonParser _parser = new(JsonParser.Settings.Default.WithIgnoreUnknownFields(true));
+        private readonly JsonParser parser = new(JsonParser.Settings.Default.WithIgnoreUnknownFields(true));
 
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             using var json = JsonDocument.ParseValue(ref reader);
-            return _parser.Parse<T>(Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8Value(json.RootElement)));
+            return parser.Parse<T>(Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8Value(json.RootElement)));
         }
 
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>

@@ -5,13 +5,13 @@ namespace Coupling.EventLog;
 /// <summary>What a service stores in its event log, and what it derives from that.</summary>
 public sealed class EventLogPlan
 {
-    private readonly Dictionary<Type, string> _names = [];
-    private readonly List<Action<IDocumentOperations, IReadOnlyList<RecordedEvent>, int>> _projections = [];
+    private readonly Dictionary<Type, string> names = [];
+    private readonly List<Action<IDocumentOperations, IReadOnlyList<RecordedEvent>, int>> projections = [];
 
     internal EventLogPlan(string schema) => Schema = schema;
 
     /// <summary>Every event class, with the name that it is stored under.</summary>
-    public IReadOnlyDictionary<Type, string> EventNames => _names;
+    public IReadOnlyDictionary<Type, string> EventNames => names;
 
     internal string Schema { get; }
 
@@ -23,7 +23,7 @@ public sealed class EventLogPlan
     public void Event<T>(string name)
         where T : class
     {
-        if (_names.ContainsValue(name) || !_names.TryAdd(typeof(T), name))
+        if (names.ContainsValue(name) || !names.TryAdd(typeof(T), name))
         {
             throw new ArgumentException($"{name} or {typeof(T).Name} is registered twice.", nameof(name));
         }
@@ -36,7 +36,7 @@ public sealed class EventLogPlan
         where T : class
     {
         StoreSettings.Add(options => options.Schema.For<T>());
-        _projections.Add((session, history, _) => session.Store(project(history)));
+        projections.Add((session, history, _) => session.Store(project(history)));
     }
 
     /// <summary>At most one document for each event, as a pure function of it. It is stored in its transaction.</summary>
@@ -44,7 +44,7 @@ public sealed class EventLogPlan
         where T : class
     {
         StoreSettings.Add(options => options.Schema.For<T>());
-        _projections.Add((session, history, projected) => session.Store(history.Skip(projected).Select(project).OfType<T>().ToArray()));
+        projections.Add((session, history, projected) => session.Store(history.Skip(projected).Select(project).OfType<T>().ToArray()));
     }
 
     public void Marten(Action<StoreOptions> configure) => StoreSettings.Add(configure);
@@ -54,11 +54,11 @@ public sealed class EventLogPlan
     public void Relay<T>(params Type[] events)
         where T : class, IAnnouncer => Announcer = (typeof(T), events);
 
-    internal string NameOf(object data) => _names.TryGetValue(data.GetType(), out var name)
+    internal string NameOf(object data) => names.TryGetValue(data.GetType(), out var name)
         ? name
         : throw new InvalidOperationException($"{data.GetType().Name} has no pinned event name.");
 
     /// <param name="projected">How many of the events are in the read models already.</param>
     internal void Project(IDocumentOperations session, IReadOnlyList<RecordedEvent> history, int projected) =>
-        _projections.ForEach(projection => projection(session, history, projected));
+        projections.ForEach(projection => projection(session, history, projected));
 }

@@ -21,7 +21,7 @@ public sealed class EventStreams(IDocumentStore store, NpgsqlDataSource database
     private const string IdDigits = "0123456789abcdefghjkmnpqrstvwxyz";
     private static readonly SearchValues<char> IsIdDigit = SearchValues.Create(IdDigits);
 
-    private readonly SemaphoreSlim[] _turns = [.. Enumerable.Range(0, 64).Select(_ => new SemaphoreSlim(1))];
+    private readonly SemaphoreSlim[] turns = [.. Enumerable.Range(0, 64).Select(_ => new SemaphoreSlim(1))];
 
     /// <summary>A resource name such as <c>quotes/01jf…</c>. Names sort by the millisecond in which they were made.</summary>
     public static string NewName(string collection)
@@ -117,7 +117,7 @@ public sealed class EventStreams(IDocumentStore store, NpgsqlDataSource database
         }
 
         // This replica's losers take turns: racing each other again, n writers would need n² attempts.
-        var turn = _turns[(uint)stream.GetHashCode(StringComparison.Ordinal) % _turns.Length];
+        var turn = turns[(uint)stream.GetHashCode(StringComparison.Ordinal) % turns.Length];
         await turn.WaitAsync(cancellation);
         try
         {

@@ -12,27 +12,27 @@ internal sealed class Broker(Uri address, BusPlan plan) : IAsyncDisposable
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
-    private readonly SemaphoreSlim _connecting = new(1);
-    private IConnection? _connection;
-    private volatile bool _declared;
+    private readonly SemaphoreSlim connecting = new(1);
+    private IConnection? held;
+    private volatile bool declared;
 
     /// <summary>Makes the next use declare everything again, as a broker that has lost its data needs.</summary>
-    public void Doubt() => _declared = false;
+    public void Doubt() => declared = false;
 
     /// <summary>Returns once the plan's exchanges and queues exist.</summary>
     public async Task<IConnection> ConnectAsync(CancellationToken cancellation)
     {
-        if (_declared && _connection is { IsOpen: true } open)
+        if (declared && held is { IsOpen: true } open)
         {
             return open;
         }
 
-        await _connecting.WaitAsync(cancellation);
+        await connecting.WaitAsync(cancellation);
         try
         {
-            if (_connection is not { IsOpen: true })
+            if (held is not { IsOpen: true })
             {
-                _declared = false;
+                declared = false;
                 await CloseAsync();
                 var factory = new ConnectionFactory
                 {
@@ -43,20 +43,20 @@ internal sealed class Broker(Uri address, BusPlan plan) : IAsyncDisposable
                 };
                 factory.Ssl.ServerName = factory.HostName;
                 factory.Ssl.AcceptablePolicyErrors &= ~EveryCertificateError;
-                _connection = await factory.CreateConnectionAsync(cancellation);
+                held = await factory.CreateConnectionAsync(cancellation);
             }
 
-            if (!_declared)
+            if (!declared)
             {
-                await DeclareAsync(_connection, cancellation);
-                _declared = true;
+                await DeclareAsync(held, cancellation);
+                declared = true;
             }
 
-            return _connection;
+            return held;
         }
         finally
         {
-            _connecting.Release();
+            connecting.Release();
         }
     }
 
@@ -71,7 +71,7 @@ internal sealed class Broker(Uri address, BusPlan plan) : IAsyncDisposable
 
     private async Task CloseAsync()
     {
-        if (Interlocked.Exchange(ref _connection, null) is { } connection)
+        if (Interlocked.Exchange(ref held, null) is { } connection)
         {
             await connection.AbortAsync(TimeSpan.FromSeconds(1));
             await connection.DisposeAsync();

@@ -8,10 +8,10 @@ namespace Coupling.Messaging;
 /// <summary>What a service publishes and consumes. Exchanges are named by the message's full protobuf name.</summary>
 public sealed class BusPlan
 {
-    private readonly string _service;
-    private readonly IServiceCollection _services;
+    private readonly string service;
+    private readonly IServiceCollection services;
 
-    internal BusPlan(string service, IServiceCollection services) => (_service, _services) = (service, services);
+    internal BusPlan(string service, IServiceCollection services) => (this.service, this.services) = (service, services);
 
     internal HashSet<string> Published { get; } = [];
 
@@ -37,13 +37,13 @@ public sealed class BusPlan
         where THandler : class, IMessageHandler<T>
     {
         var descriptor = new T().Descriptor;
-        var queue = new MessageQueue(_service, descriptor.FullName);
+        var queue = new MessageQueue(service, descriptor.FullName);
         Queues.Add(queue);
-        _services.TryAddScoped<THandler>();
+        services.TryAddScoped<THandler>();
         Subscriptions.Add(new Subscription(
             queue,
             descriptor,
-            (services, message, cancellation) => services.GetRequiredService<THandler>().HandleAsync((T)message, cancellation)));
+            (provider, message, cancellation) => provider.GetRequiredService<THandler>().HandleAsync((T)message, cancellation)));
     }
 }
 

@@ -10,11 +10,11 @@ public sealed class MessagePublisher
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
 
-    private readonly IBus _bus;
-    private readonly Broker _broker;
-    private readonly BusPlan _plan;
+    private readonly IBus bus;
+    private readonly Broker broker;
+    private readonly BusPlan plan;
 
-    internal MessagePublisher(IBus bus, Broker broker, BusPlan plan) => (_bus, _broker, _plan) = (bus, broker, plan);
+    internal MessagePublisher(IBus bus, Broker broker, BusPlan plan) => (this.bus, this.broker, this.plan) = (bus, broker, plan);
 
     /// <exception cref="BrokerUnavailableException">The broker did not confirm it. It may have arrived all the same.</exception>
     public Task PublishAsync(IMessage message, CancellationToken cancellation) => PublishAsync(message, Guid.CreateVersion7(), [], cancellation);
@@ -23,7 +23,7 @@ public sealed class MessagePublisher
     public async Task PublishAsync(IMessage message, Guid id, IReadOnlyList<(string Name, object Value)> headers, CancellationToken cancellation)
     {
         var exchange = message.Descriptor.FullName;
-        if (!_plan.Published.Contains(exchange))
+        if (!plan.Published.Contains(exchange))
         {
             throw new InvalidOperationException($"{exchange} is not among the messages that this service publishes.");
         }
@@ -36,7 +36,7 @@ public sealed class MessagePublisher
             context.MessageId = id;
             var amqp = context.GetPayload<RabbitMqSendContext>();
             amqp.BasicProperties.Type = exchange;
-            amqp.Mandatory = _plan.Queues.Any(queue => queue.Exchange == exchange);
+            amqp.Mandatory = plan.Queues.Any(queue => queue.Exchange == exchange);
             context.Headers.Set("traceparent", traceParent);
             foreach (var (name, value) in headers)
             {
@@ -49,13 +49,13 @@ public sealed class MessagePublisher
         limit.CancelAfter(Patience);
         try
         {
-            await _broker.ConnectAsync(limit.Token);
-            var endpoint = await _bus.GetSendEndpoint(new Uri($"exchange:{exchange}"));
+            await broker.ConnectAsync(limit.Token);
+            var endpoint = await bus.GetSendEndpoint(new Uri($"exchange:{exchange}"));
             await endpoint.Send(body, Pipe.Execute<SendContext<JsonBody>>(Prepare), limit.Token).WaitAsync(limit.Token);
         }
         catch (Exception exception) when (!cancellation.IsCancellationRequested)
         {
-            _broker.Doubt();
+            broker.Doubt();
             throw new BrokerUnavailableException($"The broker did not confirm a message on {exchange}.", exception);
         }
     }

@@ -10,27 +10,27 @@ internal sealed class MessagesHealth : BackgroundService, IHealthCheck
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
-    private readonly ParkedMessages _parked;
-    private readonly string[] _ownQueues;
-    private volatile Dictionary<string, int>? _counts;
+    private readonly ParkedMessages parked;
+    private readonly string[] ownQueues;
+    private volatile Dictionary<string, int>? latest;
 
     public MessagesHealth(ParkedMessages parked, BusPlan plan, IMeterFactory meters)
     {
-        _parked = parked;
-        _ownQueues = [.. plan.Subscriptions.Select(subscription => subscription.Queue.Name)];
+        this.parked = parked;
+        ownQueues = [.. plan.Subscriptions.Select(subscription => subscription.Queue.Name)];
         meters.Create("Coupling.Messaging").CreateObservableGauge(
             "coupling.messages.parked",
-            () => (_counts ?? []).Select(count => new Measurement<int>(count.Value, KeyValuePair.Create<string, object?>("queue", count.Key))),
+            () => (latest ?? []).Select(count => new Measurement<int>(count.Value, KeyValuePair.Create<string, object?>("queue", count.Key))),
             unit: "{message}",
             description: "Messages that could not be handled and wait to be replayed.");
     }
 
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
-        Task.FromResult(_counts?.Where(count => count.Value > 0).Select(count => $"{count.Value} parked from {count.Key}").ToList() switch
+        Task.FromResult(latest?.Where(count => count.Value > 0).Select(count => $"{count.Value} parked from {count.Key}").ToList() switch
         {
             null => HealthCheckResult.Degraded("The broker cannot be reached."),
             [] => HealthCheckResult.Healthy("No message is parked."),
-            var parked => HealthCheckResult.Degraded($"{string.Join(", ", parked)}. Mend the cause, then run `coupling audit parked replay`."),
+            var queues => HealthCheckResult.Degraded($"{string.Join(", ", queues)}. Mend the cause, then run `coupling audit parked replay`."),
         });
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -42,12 +42,12 @@ internal sealed class MessagesHealth : BackgroundService, IHealthCheck
             limit.CancelAfter(Patience);
             try
             {
-                var counts = await _parked.CountAsync(limit.Token).WaitAsync(limit.Token);
-                _counts = counts.Where(count => _ownQueues.Contains(count.Key)).ToDictionary();
+                var counts = await parked.CountAsync(limit.Token).WaitAsync(limit.Token);
+                latest = counts.Where(count => ownQueues.Contains(count.Key)).ToDictionary();
             }
             catch (Exception exception) when (exception is BrokerUnavailableException || limit.IsCancellationRequested)
             {
-                _counts = null;
+                latest = null;
             }
         }
         while (await timer.WaitForNextTickAsync(stoppingToken));

@@ -8,12 +8,12 @@ public sealed class ParkedMessages
 {
     private const string FaultHeader = "MT-Fault-Message";
 
-    private readonly Broker _broker;
-    private readonly BusPlan _plan;
+    private readonly Broker broker;
+    private readonly BusPlan plan;
 
-    internal ParkedMessages(Broker broker, BusPlan plan) => (_broker, _plan) = (broker, plan);
+    internal ParkedMessages(Broker broker, BusPlan plan) => (this.broker, this.plan) = (broker, plan);
 
-    public IEnumerable<string> Queues => _plan.Queues.Select(queue => queue.Name).Order(StringComparer.Ordinal);
+    public IEnumerable<string> Queues => plan.Queues.Select(queue => queue.Name).Order(StringComparer.Ordinal);
 
     /// <returns>For each queue, how many of its messages are parked.</returns>
     public Task<Dictionary<string, int>> CountAsync(CancellationToken cancellation) => OnChannelAsync(
@@ -71,14 +71,14 @@ public sealed class ParkedMessages
     {
         try
         {
-            await using var channel = await _broker.OpenChannelAsync(cancellation);
+            await using var channel = await broker.OpenChannelAsync(cancellation);
             var result = await work(channel);
             await channel.CloseAsync(cancellation);
             return result;
         }
         catch (Exception exception) when (!cancellation.IsCancellationRequested)
         {
-            _broker.Doubt();
+            broker.Doubt();
             throw new BrokerUnavailableException("The broker cannot be reached.", exception);
         }
     }

@@ -23,13 +23,13 @@ public sealed class VerifyTests : IDisposable
     /// <summary>Without the tables, which are most of the file and play no part in whether it is intact.</summary>
     private static readonly QuoteRecord Record = Whole with { Catalogs = [] };
 
-    private readonly TemporaryFolder _folder = new();
+    private readonly TemporaryFolder folder = new();
 
     private static IReadOnlyList<ChainedEvent> QuoteEvents => Record.Streams[0].Events;
 
     private static string Receipt => QuoteEvents.Single(chained => chained.Type == "quote-issued").Hash;
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public async Task The_records_of_earlier_releases_are_intact_and_can_be_replayed()
@@ -216,8 +216,8 @@ public sealed class VerifyTests : IDisposable
 
     private async Task<CommandRun> VerifyAsync(byte[] file, params string[] options)
     {
-        await File.WriteAllBytesAsync(_folder["record.json"], file);
-        return await CommandRun.Of(["audit", "verify", _folder["record.json"], .. options]);
+        await File.WriteAllBytesAsync(folder["record.json"], file);
+        return await CommandRun.Of(["audit", "verify", folder["record.json"], .. options]);
     }
 
     private async Task<string[]> FlawsAsync(byte[] file, params string[] options)

@@ -6,27 +6,27 @@ namespace Coupling.Sizings.Tests.Log;
 /// <summary>A connection to a test server that can be cut, so that one test loses its server while the others keep it.</summary>
 internal sealed class Wire : IDisposable
 {
-    private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
-    private readonly DnsEndPoint _server;
-    private volatile CancellationTokenSource _whole = new();
+    private readonly TcpListener listener = new(IPAddress.Loopback, 0);
+    private readonly DnsEndPoint server;
+    private volatile CancellationTokenSource whole = new();
 
     public Wire(string host, int port)
     {
-        _server = new DnsEndPoint(host, port);
-        _listener.Start();
+        server = new DnsEndPoint(host, port);
+        listener.Start();
         _ = AcceptAsync();
     }
 
-    public int Port => ((IPEndPoint)_listener.LocalEndpoint).Port;
+    public int Port => ((IPEndPoint)listener.LocalEndpoint).Port;
 
-    public void Cut() => _whole.Cancel();
+    public void Cut() => whole.Cancel();
 
-    public void Mend() => _whole = new CancellationTokenSource();
+    public void Mend() => whole = new CancellationTokenSource();
 
     public void Dispose()
     {
         Cut();
-        _listener.Dispose();
+        listener.Dispose();
     }
 
     private async Task AcceptAsync()
@@ -34,7 +34,7 @@ internal sealed class Wire : IDisposable
         // Ends with an exception when the listener is disposed.
         while (true)
         {
-            _ = CarryAsync(await _listener.AcceptTcpClientAsync(), _whole.Token);
+            _ = CarryAsync(await listener.AcceptTcpClientAsync(), whole.Token);
         }
     }
 
@@ -43,7 +43,7 @@ internal sealed class Wire : IDisposable
         using var near = client;
         using var far = new TcpClient { NoDelay = true };
         near.NoDelay = true;
-        await far.ConnectAsync(_server.Host, _server.Port, cut);
+        await far.ConnectAsync(server.Host, server.Port, cut);
         await Task.WhenAny(near.GetStream().CopyToAsync(far.GetStream(), cut), far.GetStream().CopyToAsync(near.GetStream(), cut));
     }
 }

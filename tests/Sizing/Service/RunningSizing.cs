@@ -67,8 +67,8 @@ public sealed class RunningSizing : IAsyncLifetime
 
 public sealed class StandInCatalog : ServiceHost
 {
-    private readonly ConcurrentDictionary<string, Catalog> _versions = new();
-    private volatile string _current = "";
+    private readonly ConcurrentDictionary<string, Catalog> versions = new();
+    private volatile string current = "";
 
     public StandInCatalog() => Publish(BuiltInCatalog.Load().Content);
 
@@ -77,8 +77,8 @@ public sealed class StandInCatalog : ServiceHost
     public string Publish(Catalog catalog)
     {
         var version = CompiledCatalog.VersionOf(catalog);
-        _versions[version] = catalog;
-        return _current = version;
+        versions[version] = catalog;
+        return current = version;
     }
 
     protected override void AddServices(WebApplicationBuilder builder) => builder.Services.AddSingleton(new Api(this));
@@ -90,8 +90,8 @@ public sealed class StandInCatalog : ServiceHost
         [Requires(Role.Read)]
         public override Task<CatalogVersion> GetCatalogVersion(GetCatalogVersionRequest request, ServerCallContext context)
         {
-            var id = request.Name == "catalogVersions/current" ? host._current : request.Name.Split('/')[1];
-            return host._versions.TryGetValue(id, out var content)
+            var id = request.Name == "catalogVersions/current" ? host.current : request.Name.Split('/')[1];
+            return host.versions.TryGetValue(id, out var content)
                 ? Task.FromResult(new CatalogVersion { Id = id, Content = request.View == CatalogVersionView.Full ? content : null })
                 : throw Refusal.NotFound("VERSION_NOT_FOUND", "There is no such version.");
         }

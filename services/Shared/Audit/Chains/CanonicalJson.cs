@@ -15,7 +15,7 @@ public sealed class CanonicalJson
     private static readonly SearchValues<char> Escaped =
         SearchValues.Create([.. Enumerable.Range(0, 0x20).Select(code => (char)code), '"', '\\']);
 
-    private readonly ArrayBufferWriter<byte> _bytes = new(2048);
+    private readonly ArrayBufferWriter<byte> bytes = new(2048);
 
     private CanonicalJson()
     {
@@ -40,7 +40,7 @@ public sealed class CanonicalJson
         try
         {
             write(json);
-            return json._bytes;
+            return json.bytes;
         }
         catch (InvalidOperationException exception)
         {
@@ -140,7 +140,7 @@ public sealed class CanonicalJson
     }
 
     private void Append(ReadOnlySpan<char> text) =>
-        _bytes.Advance(Encoding.UTF8.GetBytes(text, _bytes.GetSpan(Encoding.UTF8.GetMaxByteCount(text.Length))));
+        bytes.Advance(Encoding.UTF8.GetBytes(text, bytes.GetSpan(Encoding.UTF8.GetMaxByteCount(text.Length))));
 
     /// <summary>The shortest digits that give the double back, with the exponent where ECMAScript puts one.</summary>
     private static string Number(double value)

@@ -13,16 +13,16 @@ namespace Coupling.EventLog.Relaying;
 /// </summary>
 public sealed class RelayLag : BackgroundService, IHealthCheck
 {
-    private readonly NpgsqlDataSource _database;
-    private readonly string _query;
-    private readonly double _limitSeconds;
-    private volatile Measurement<double>[] _latest = [];
+    private readonly NpgsqlDataSource database;
+    private readonly string query;
+    private readonly double limitSeconds;
+    private volatile Measurement<double>[] latest = [];
 
     public RelayLag(NpgsqlDataSource database, EventLogPlan plan, IConfiguration settings, IMeterFactory meters)
     {
-        _database = database;
-        _limitSeconds = settings.Number("Relay:MaxLagSeconds", 10, min: 1, max: 86_400);
-        _query = $"""
+        this.database = database;
+        limitSeconds = settings.Number("Relay:MaxLagSeconds", 10, min: 1, max: 86_400);
+        query = $"""
             select greatest(0, (
                 select extract(epoch from clock_timestamp() - timestamp)::float8 from {plan.Schema}.mt_events
                 where seq_id > coalesce((select last_seq_id from {plan.Schema}.mt_event_progression where name = '{Relay.Name}:All'), 0)
@@ -30,21 +30,21 @@ public sealed class RelayLag : BackgroundService, IHealthCheck
             """;
         meters.Create("Coupling.Relay").CreateObservableGauge(
             "coupling.relay.lag",
-            () => _latest,
+            () => latest,
             unit: "s",
             description: "The age of the oldest event that has not reached the broker.");
     }
 
     public async Task<TimeSpan> MeasureAsync(CancellationToken cancellation)
     {
-        await using var command = _database.CreateCommand(_query);
+        await using var command = database.CreateCommand(query);
         return TimeSpan.FromSeconds((double)(await command.ExecuteScalarAsync(cancellation))!);
     }
 
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
-        Task.FromResult(_latest is [{ Value: var seconds }]
+        Task.FromResult(latest is [{ Value: var seconds }]
             ? new HealthCheckResult(
-                seconds > _limitSeconds ? HealthStatus.Degraded : HealthStatus.Healthy,
+                seconds > limitSeconds ? HealthStatus.Degraded : HealthStatus.Healthy,
                 FormattableString.Invariant($"The relay is {seconds:0.0} s behind."))
             : HealthCheckResult.Degraded("The relay's lag cannot be read from the database."));
 
@@ -55,12 +55,12 @@ public sealed class RelayLag : BackgroundService, IHealthCheck
         {
             try
             {
-                _latest = [new((await MeasureAsync(stoppingToken)).TotalSeconds)];
+                latest = [new((await MeasureAsync(stoppingToken)).TotalSeconds)];
             }
             catch (Exception) when (!stoppingToken.IsCancellationRequested)
             {
                 // Whatever keeps the database from answering is reported by its own health check.
-                _latest = [];
+                latest = [];
             }
         }
         while (await timer.WaitForNextTickAsync(stoppingToken));

@@ -22,12 +22,12 @@ public sealed partial class CatalogVersions(CatalogService.CatalogServiceClient 
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
-    private readonly ConcurrentDictionary<string, Kept> _kept = new();
-    private readonly SemaphoreSlim _loading = new(1);
-    private volatile LoadedCatalog? _current;
-    private volatile bool _failing;
+    private readonly ConcurrentDictionary<string, Kept> cache = new();
+    private readonly SemaphoreSlim loading = new(1);
+    private volatile LoadedCatalog? inForce;
+    private volatile bool failing;
 
-    public LoadedCatalog Current => _current ?? throw Refusal.Unavailable("NO_CATALOG", "The catalogue has not been loaded yet. Try again shortly.");
+    public LoadedCatalog Current => inForce ?? throw Refusal.Unavailable("NO_CATALOG", "The catalogue has not been loaded yet. Try again shortly.");
 
     /// <summary>A version that a caller names: an id or <see cref="CurrentAlias"/>.</summary>
     /// <param name="version">As it was given.</param>
@@ -50,21 +50,21 @@ public sealed partial class CatalogVersions(CatalogService.CatalogServiceClient 
 
     public async ValueTask<LoadedCatalog> GetAsync(string id, CancellationToken cancellation)
     {
-        if (_current is { } current && current.Version == id)
+        if (inForce is { } current && current.Version == id)
         {
             return current;
         }
 
-        var kept = _kept.GetValueOrDefault(id) ?? await LoadAsync(id, cancellation);
+        var kept = cache.GetValueOrDefault(id) ?? await LoadAsync(id, cancellation);
         kept.LastUsed = Stopwatch.GetTimestamp();
         return kept.Catalog;
     }
 
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
-        Task.FromResult(_current switch
+        Task.FromResult(inForce switch
         {
             null => HealthCheckResult.Unhealthy("No catalogue has been loaded from the Catalog service yet."),
-            var current when _failing => HealthCheckResult.Degraded($"The current catalogue version cannot be loaded; sizing goes on with version {current.Version}."),
+            var current when failing => HealthCheckResult.Degraded($"The current catalogue version cannot be loaded; sizing goes on with version {current.Version}."),
             var current => HealthCheckResult.Healthy($"Sizing with version {current.Version}."),
         });
 
@@ -91,43 +91,43 @@ public sealed partial class CatalogVersions(CatalogService.CatalogServiceClient 
             // A trace every second would bury the ones that matter.
             using var untraced = OpenTelemetry.SuppressInstrumentationScope.Begin();
             var current = await AskAsync(CurrentAlias, CatalogVersionView.Basic, cancellation);
-            _current = await GetAsync(current.Id, cancellation);
-            _failing = false;
+            inForce = await GetAsync(current.Id, cancellation);
+            failing = false;
         }
         catch (Exception failure)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (!_failing)
+            if (!failing)
             {
                 LogFailure(failure is RpcException refusal ? refusal.Status.Detail : failure.Message);
             }
 
-            _failing = true;
+            failing = true;
         }
     }
 
     /// <summary>One at a time: many callers who want the same old version fetch and compile it once.</summary>
     private async Task<Kept> LoadAsync(string id, CancellationToken cancellation)
     {
-        await _loading.WaitAsync(cancellation);
+        await loading.WaitAsync(cancellation);
         try
         {
-            if (_kept.TryGetValue(id, out var kept))
+            if (cache.TryGetValue(id, out var kept))
             {
                 return kept;
             }
 
             var content = (await AskAsync(id, CatalogVersionView.Full, cancellation)).Content;
-            if (_kept.Count >= MaxKept)
+            if (cache.Count >= MaxKept)
             {
-                _kept.TryRemove(_kept.MinBy(entry => entry.Value.LastUsed));
+                cache.TryRemove(cache.MinBy(entry => entry.Value.LastUsed));
             }
 
-            return _kept[id] = new Kept(new LoadedCatalog(id, content, new SizingEngine(content, id)));
+            return cache[id] = new Kept(new LoadedCatalog(id, content, new SizingEngine(content, id)));
         }
         finally
         {
-            _loading.Release();
+            loading.Release();
         }
     }
 
