@@ -46,6 +46,9 @@ public static class EventLogSetup
                 relay.Options.BatchSize = Relay.BatchSize;
                 Array.ForEach(events, relay.IncludeType);
             });
+
+            // After the daemon, so that it stops before it.
+            services.AddHostedService<RelayReviver>();
         }
     }
 

@@ -63,6 +63,21 @@ public sealed class RelayTests(TwoLedgers ledgers) : IClassFixture<TwoLedgers>
     }
 
     [Fact]
+    public async Task A_leader_whose_position_was_moved_by_a_former_leader_goes_on()
+    {
+        await using var backing = await Backing.CreateAsync();
+        await using var ledger = await StartAsync(new LedgerHost(), backing.Settings);
+        Task RelayedAsync() => Wait.UntilAsync(async () => await ledger.Get<RelayLag>().MeasureAsync(Cancel) == TimeSpan.Zero, "the relay had passed every event");
+        await ledger.OpenAsync(new Entered("one"), new Entered("two"));
+        await RelayedAsync();
+
+        await backing.SqlAsync("update ledger.mt_event_progression set last_seq_id = 1 where name = 'relay:All'");
+        await ledger.OpenAsync(new Entered("three"));
+
+        await RelayedAsync();
+    }
+
+    [Fact]
     public async Task A_slow_commit_that_is_overtaken_is_not_passed_over()
     {
         await using var outside = await PlainSubscriber.BindAsync(ledgers.Backing, LedgerHost.Notes);
