@@ -1,5 +1,5 @@
 # One image for each service. From the repository's root:
-#   docker build -f deploy/Dockerfile --build-arg PROJECT=services/Quote -t coupling-quote:1.0.0 .
+#   docker build -f deploy/Dockerfile --build-arg PROJECT=services/Quote -t coupling-quote:1.1.0 .
 FROM mcr.microsoft.com/dotnet/sdk:10.0.401-noble AS build
 WORKDIR /source
 COPY global.json Directory.Build.props Directory.Packages.props .editorconfig ./

@@ -13,11 +13,11 @@ resources:
 
 # Give each a newName in your own registry.
 images:
-  - {name: coupling-catalog, newTag: 1.0.0}
-  - {name: coupling-sizing, newTag: 1.0.0}
-  - {name: coupling-pricing, newTag: 1.0.0}
-  - {name: coupling-quote, newTag: 1.0.0}
-  - {name: coupling-portal, newTag: 1.0.0}
+  - {name: coupling-catalog, newTag: 1.1.0}
+  - {name: coupling-sizing, newTag: 1.1.0}
+  - {name: coupling-pricing, newTag: 1.1.0}
+  - {name: coupling-quote, newTag: 1.1.0}
+  - {name: coupling-portal, newTag: 1.1.0}
 
 generatorOptions:
   labels: {coupling/step: migrate}
