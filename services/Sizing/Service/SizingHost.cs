@@ -6,11 +6,12 @@ using Coupling.EventLog.Checkpoints;
 using Coupling.Hosting;
 using Coupling.Messaging;
 using Coupling.Peers;
-using Coupling.Sizings.Api;
 using Coupling.Sizings.Audit;
 using Coupling.Sizings.Catalogs;
-using Coupling.Sizings.Domain;
+using Coupling.Sizings.Evaluations;
+using Coupling.Sizings.History;
 using Coupling.Sizings.Lists;
+using Coupling.Sizings.Selections;
 using Coupling.Storage;
 
 namespace Coupling.Sizings;
@@ -43,9 +44,20 @@ public sealed class SizingHost : ServiceHost
             .Services.AddSingleton<CatalogVersions>()
             .AddHostedService(services => services.GetRequiredService<CatalogVersions>());
         builder.Services.AddHealthChecks().AddCheck<CatalogVersions>("catalog", tags: [HealthTags.Readiness]);
-        builder.Services.AddSingleton<SellerPreference>().AddSingleton<SizingList>();
-        builder.Services.AddSingleton<DutyBatches>().AddSingleton<ListRecorder>().AddSingleton<SelectionEvents>();
-        builder.Services.AddSingleton<SizingMetrics>().AddSingleton<Selections>().AddSingleton<SelectionSearch>();
+        builder
+            .Services.AddSingleton<SellerPreference>()
+            .AddSingleton<DutyEvaluator>()
+            .AddSingleton<SizingWriter>()
+            .AddSingleton<SizingReader>()
+            .AddSingleton<SizingList>()
+            .AddSingleton<SizingMetrics>()
+            .AddSingleton<SelectionWriter>()
+            .AddSingleton<SelectionReader>()
+            .AddSingleton<SelectionDrawings>()
+            .AddSingleton<DutyBatches>()
+            .AddSingleton<ListRecorder>()
+            .AddSingleton<SelectionEvents>()
+            .AddSingleton<SelectionSearch>();
     }
 
     protected override void MapEndpoints(WebApplication app)

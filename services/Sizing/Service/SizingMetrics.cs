@@ -1,6 +1,5 @@
 using System.Diagnostics.Metrics;
 using Coupling.Contracts.Sizing.V1;
-using Coupling.Sizings.Domain;
 
 namespace Coupling.Sizings;
 

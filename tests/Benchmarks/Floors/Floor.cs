@@ -5,7 +5,6 @@ using Coupling.EventLog;
 using Coupling.LocalServers;
 using Coupling.Messaging;
 using Coupling.Sizings;
-using Coupling.Sizings.Domain;
 using Grpc.Net.Client;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;

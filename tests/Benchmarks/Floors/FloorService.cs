@@ -4,7 +4,7 @@ using Coupling.Audit;
 using Coupling.Benchmarks.Load;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.EventLog;
-using Coupling.Sizings.Domain;
+using Coupling.Sizings;
 using Grpc.Core;
 using Marten;
 using Npgsql;

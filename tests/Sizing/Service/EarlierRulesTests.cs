@@ -1,7 +1,6 @@
 using Coupling.Contracts.Catalog.V1;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.EventLog;
-using Coupling.Sizings.Domain;
 using Coupling.Sizings.Tests.Log;
 using Grpc.Core;
 

@@ -27,6 +27,18 @@ public sealed class RunningSizing : TestPlatform
 
     public static Duty Mixer => MixerDuty;
 
+    public static Duty WithoutShafts =>
+        new()
+        {
+            PowerKw = 45,
+            SpeedRpm = 1485,
+            Machine = "mixer",
+            AmbientC = 50,
+        };
+
+    public static string[] SortedFields(RpcException refusal) =>
+        [.. refusal.FieldViolations().Select(violation => violation.Field).Order(StringComparer.Ordinal)];
+
     public async Task<Sizing> SizeAsync(Duty? duty = null, string? requestId = null) =>
         await Client.CreateSizingAsync(new() { Duty = duty ?? Mixer, RequestId = requestId ?? NewId() });
 

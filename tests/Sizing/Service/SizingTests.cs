@@ -7,7 +7,6 @@ using Coupling.Contracts.Sizing.V1;
 using Coupling.Engine;
 using Coupling.EventLog;
 using Coupling.Hosting;
-using Coupling.Sizings.Domain;
 using Coupling.Sizings.Tests.Log;
 using Google.Protobuf.Reflection;
 using Grpc.Core;
@@ -18,15 +17,6 @@ namespace Coupling.Sizings.Tests.Service;
 [NeedsServers]
 public sealed class SizingTests(RunningSizing stack) : IClassFixture<RunningSizing>
 {
-    private static Duty WithoutShafts =>
-        new()
-        {
-            PowerKw = 45,
-            SpeedRpm = 1485,
-            Machine = "mixer",
-            AmbientC = 50,
-        };
-
     [Fact]
     public async Task An_evaluation_is_the_engines_and_stores_nothing()
     {
@@ -89,11 +79,11 @@ public sealed class SizingTests(RunningSizing stack) : IClassFixture<RunningSizi
             stack.SizeAsync(new Duty(Mixer) { Tag = "a\0b" })
         );
 
-        Assert.Equal(["duty.machine", "duty.power_kw", "duty.speed_rpm", "request_id"], Fields(refusal));
+        Assert.Equal(["duty.machine", "duty.power_kw", "duty.speed_rpm", "request_id"], SortedFields(refusal));
         var machine = refusal.FieldViolations().Single(violation => violation.Field == "duty.machine");
         Assert.Equal(("UNKNOWN_MACHINE", "de"), (machine.Reason, machine.LocalizedMessage.Locale));
-        Assert.Equal(["duty", "request_id"], Fields(empty));
-        Assert.Equal(["duty.tag"], Fields(nul));
+        Assert.Equal(["duty", "request_id"], SortedFields(empty));
+        Assert.Equal(["duty.tag"], SortedFields(nul));
         Assert.Equal(events, await stack.CountEventsAsync());
     }
 
@@ -127,10 +117,13 @@ public sealed class SizingTests(RunningSizing stack) : IClassFixture<RunningSizi
             await stack.Client.EvaluateDutyAsync(new() { Duty = Mixer, Coupling = Habix65 + "\0" })
         );
 
-        Assert.Empty(plain.Select(field => $"duty.{field.Name}").Append("request_id").Except(Fields(sizing)));
-        Assert.Contains(Fields(sizing), field => field.StartsWith("duty.requires", StringComparison.Ordinal));
-        Assert.Equal(3, Fields(sizing).Count(field => field.StartsWith("duty.load_cases", StringComparison.Ordinal)));
-        Assert.Equal(["coupling"], Fields(evaluation));
+        Assert.Empty(plain.Select(field => $"duty.{field.Name}").Append("request_id").Except(SortedFields(sizing)));
+        Assert.Contains(SortedFields(sizing), field => field.StartsWith("duty.requires", StringComparison.Ordinal));
+        Assert.Equal(
+            3,
+            SortedFields(sizing).Count(field => field.StartsWith("duty.load_cases", StringComparison.Ordinal))
+        );
+        Assert.Equal(["coupling"], SortedFields(evaluation));
     }
 
     [Fact]
@@ -160,147 +153,6 @@ public sealed class SizingTests(RunningSizing stack) : IClassFixture<RunningSizi
             },
             Assert.Single(sizing.Evaluation.Candidates)
         );
-    }
-
-    [Fact]
-    public async Task A_selection_keeps_its_whole_calculation_and_goes_out_on_the_bus()
-    {
-        await using var outside = await PlainSubscriber.BindAsync(stack.Backing, "coupling.sizing.v1.SelectionMade");
-        var sizing = await stack.SizeAsync();
-
-        var selection = await stack.SelectAsync(sizing);
-
-        var evaluation = await stack.Client.EvaluateDutyAsync(
-            new() { Duty = Mixer, Coupling = Habix65 },
-            cancellationToken: Cancel
-        );
-        Assert.Equal(($"{sizing.Name}/selections/1", "local"), (selection.Name, selection.Actor));
-        Assert.Equal(evaluation.Candidates[0], selection.Candidate);
-        Assert.Equal(evaluation.Assumptions, selection.Assumptions);
-        Assert.Equal(
-            selection,
-            await stack.Client.GetSelectionAsync(new() { Name = selection.Name }, cancellationToken: Cancel)
-        );
-        Assert.Equal(
-            selection,
-            SelectionMade.Parser.ParseJson(Assert.Single(await outside.WaitForAsync(1, selection.Name)).Body).Selection
-        );
-        Assert.Equal(
-            [selection.Name],
-            (await stack.Client.GetSizingAsync(new() { Name = sizing.Name }, cancellationToken: Cancel)).Selections
-        );
-    }
-
-    [Fact]
-    public async Task A_larger_size_and_another_tolerance_can_be_chosen()
-    {
-        var selection = await stack.SelectAsync(await stack.SizeAsync(), "habix/92sha/75", request =>
-            request.BoreTolerance = "F7"
-        );
-
-        Assert.Equal(
-            ("75", "F7", "F7"),
-            (selection.Candidate.Size, selection.Duty.BoreTolerance, selection.Candidate.DriverSeat.BoreTolerance)
-        );
-    }
-
-    [Fact]
-    public async Task An_unsuitable_coupling_is_refused_whatever_is_accepted()
-    {
-        var sizing = await stack.SizeAsync();
-
-        var refusal = await RefusedAsync(StatusCode.FailedPrecondition, () =>
-            stack.SelectAsync(sizing, "habix/92sha/38", request =>
-                (request.AcceptOpenChecks, request.Reason) = (true, "The customer insists.")
-            )
-        );
-
-        Assert.Equal("COUPLING_UNSUITABLE", refusal.Reason());
-        Assert.Contains("rated-torque", refusal.ErrorInfo()!.Metadata["checks"]);
-    }
-
-    [Fact]
-    public async Task Open_checks_take_acceptance_and_a_reason_and_stay_with_the_selection()
-    {
-        var sizing = await stack.SizeAsync(WithoutShafts);
-
-        var unaccepted = await RefusedAsync(StatusCode.FailedPrecondition, () => stack.SelectAsync(sizing));
-        var unreasoned = await RefusedAsync(StatusCode.InvalidArgument, () =>
-            stack.SelectAsync(sizing, change: request => (request.AcceptOpenChecks, request.Reason) = (true, " "))
-        );
-        var selection = await stack.SelectAsync(sizing, change: request =>
-            (request.AcceptOpenChecks, request.Reason) = (true, "Supplied pilot-bored.")
-        );
-
-        Assert.Equal("OPEN_CHECKS_NOT_ACCEPTED", unaccepted.Reason());
-        Assert.Equal(["reason"], Fields(unreasoned));
-        Assert.Equal(
-            ($"{sizing.Name}/selections/1", Verdict.NeedsReview, "Supplied pilot-bored."),
-            (selection.Name, selection.Candidate.Verdict, selection.Reason)
-        );
-        Assert.Contains(selection.AcceptedOpenChecks, check => check.Kind == "bore");
-    }
-
-    [Fact]
-    public async Task Unknown_names_and_choices_are_refused_by_field()
-    {
-        var sizing = await stack.SizeAsync();
-        var unknown = new Sizing { Name = EventStreams.NewName("sizings") };
-
-        Assert.Equal(
-            ["coupling"],
-            Fields(await RefusedAsync(StatusCode.InvalidArgument, () => stack.SelectAsync(sizing, "habix/92sha/66")))
-        );
-        Assert.Equal(
-            ["driver_hub"],
-            Fields(
-                await RefusedAsync(StatusCode.InvalidArgument, () =>
-                    stack.SelectAsync(sizing, change: request => request.DriverHub = "square")
-                )
-            )
-        );
-        Assert.Equal(
-            ["parent"],
-            Fields(
-                await RefusedAsync(StatusCode.InvalidArgument, () =>
-                    stack.SelectAsync(new Sizing { Name = "sizings/1" })
-                )
-            )
-        );
-        await RefusedAsync(StatusCode.NotFound, () => stack.SelectAsync(unknown));
-        await RefusedAsync(StatusCode.NotFound, async () =>
-            await stack.Client.GetSizingAsync(new() { Name = unknown.Name })
-        );
-        await RefusedAsync(StatusCode.NotFound, async () =>
-            await stack.Client.ListSizingEventsAsync(new() { Parent = unknown.Name })
-        );
-        await RefusedAsync(StatusCode.NotFound, async () =>
-            await stack.Client.GetSelectionAsync(new() { Name = $"{sizing.Name}/selections/1" })
-        );
-    }
-
-    [Fact]
-    public async Task A_batch_comes_in_the_order_asked_and_names_what_is_missing()
-    {
-        var (one, other) = (
-            await stack.SelectAsync(await stack.SizeAsync()),
-            await stack.SelectAsync(await stack.SizeAsync())
-        );
-        var request = new BatchGetSelectionsRequest
-        {
-            Names = { other.Name, one.Name + "0", one.Name, "nonsense", other.Name },
-        };
-
-        var refusal = await RefusedAsync(StatusCode.InvalidArgument, async () =>
-            await stack.Client.BatchGetSelectionsAsync(request)
-        );
-        var found = await stack.Client.BatchGetSelectionsAsync(
-            new(request) { AllowMissing = true },
-            cancellationToken: Cancel
-        );
-
-        Assert.Equal(["names[1]", "names[3]"], Fields(refusal));
-        Assert.Equal([other, one, other], found.Selections);
     }
 
     [Fact]
@@ -369,9 +221,6 @@ public sealed class SizingTests(RunningSizing stack) : IClassFixture<RunningSizi
         Assert.True(replay.GetProperty("same").GetBoolean());
         Assert.Equal(HttpStatusCode.OK, (await stack.Service.Http.GetAsync($"/v1/{name}", Cancel)).StatusCode);
     }
-
-    private static string[] Fields(RpcException refusal) =>
-        [.. refusal.FieldViolations().Select(violation => violation.Field).Order(StringComparer.Ordinal)];
 
     private async Task<JsonElement> PostAsync(string route, object body)
     {

@@ -5,7 +5,6 @@ using Coupling.Contracts.Audit.V1;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.EventLog;
 using Coupling.Hosting;
-using Coupling.Sizings.Domain;
 using Coupling.Sizings.Tests.Log;
 using Coupling.TestSupport;
 using Grpc.Core;

@@ -1,6 +1,6 @@
 using Coupling.Contracts.Sizing.V1;
 using Coupling.EventLog.Batches;
-using Coupling.Sizings.Api;
+using Coupling.Sizings.Selections;
 using Google.Protobuf.Collections;
 
 namespace Coupling.Sizings.Audit;
@@ -53,12 +53,12 @@ internal sealed class SelectionEvents(EventPages pages)
     /// <summary>Each sizing from its start to the last of its selections that is named, in the order of their names.</summary>
     private static List<EventRange> RangesOf(RepeatedField<string> names, Violations violations)
     {
-        const int Most = Selections.MaxAtOnce;
+        const int Most = SelectionReader.MaxAtOnce;
         violations.Check(names.Count <= Most, "names", $"may have at most {Most} entries");
         var parsed = names.Take(Most).Select(SelectionName.Parse).ToList();
         foreach (var (index, name) in parsed.Index())
         {
-            violations.Check(name is not null, $"names[{index}]", Selections.NameForm, "BAD_NAME");
+            violations.Check(name is not null, $"names[{index}]", SelectionReader.NameForm, "BAD_NAME");
         }
 
         return

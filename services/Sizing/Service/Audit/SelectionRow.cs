@@ -1,6 +1,5 @@
 using Coupling.Contracts.Sizing.V1;
 using Coupling.EventLog;
-using Coupling.Sizings.Domain;
 using Google.Protobuf.WellKnownTypes;
 using Marten;
 

@@ -4,7 +4,6 @@ using Coupling.Engine;
 using Coupling.EventLog;
 using Coupling.Replays;
 using Coupling.Sizings.Catalogs;
-using Coupling.Sizings.Domain;
 using Marten;
 using Marten.Linq.MatchesSql;
 

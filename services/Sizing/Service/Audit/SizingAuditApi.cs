@@ -5,15 +5,15 @@ using Coupling.Contracts.Sizing.V1;
 using Coupling.EventLog;
 using Coupling.EventLog.Checkpoints;
 using Coupling.Replays;
-using Coupling.Sizings.Api;
 using Coupling.Sizings.Catalogs;
+using Coupling.Sizings.Selections;
 using Grpc.Core;
 
 namespace Coupling.Sizings.Audit;
 
 internal sealed class SizingAuditApi(
     CatalogVersions catalogs,
-    Selections selections,
+    SelectionReader selections,
     SelectionSearch search,
     SelectionEvents events,
     StoredEvents stored,

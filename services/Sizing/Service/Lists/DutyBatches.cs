@@ -1,8 +1,7 @@
 using Coupling.Contracts.Sizing.V1;
 using Coupling.Engine;
-using Coupling.Sizings.Api;
 using Coupling.Sizings.Catalogs;
-using Coupling.Sizings.Domain;
+using Coupling.Sizings.Evaluations;
 using Google.Protobuf.Collections;
 
 namespace Coupling.Sizings.Lists;

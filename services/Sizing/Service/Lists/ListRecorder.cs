@@ -3,8 +3,7 @@ using System.Text;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.EventLog;
 using Coupling.EventLog.Batches;
-using Coupling.Sizings.Api;
-using Coupling.Sizings.Domain;
+using Coupling.Sizings.Selections;
 using Google.Protobuf;
 
 namespace Coupling.Sizings.Lists;
@@ -71,12 +70,12 @@ internal sealed class ListRecorder(EventBatches batches, SizingMetrics metrics)
             .ToList();
         if (history.Count == 0)
         {
-            return new(EventStreams.NewName(Selections.Collection), history, origin, [sizing, .. missing]);
+            return new(SizingNames.New(), history, origin, [sizing, .. missing]);
         }
 
-        if (missing.Count > 0 && history.Count + missing.Count > Selections.MaxOfASizing + 1)
+        if (missing.Count > 0 && history.Count + missing.Count > SelectionWriter.MaxOfASizing + 1)
         {
-            throw Selections.TooMany();
+            throw SelectionWriter.TooMany();
         }
 
         var later = OriginOf(origin.Actor, $"{origin.RequestId}-{history.Count}", sizing);
@@ -118,7 +117,7 @@ internal sealed class ListRecorder(EventBatches batches, SizingMetrics metrics)
 
         throw Refusal.Aborted(
             "TOO_MANY_WRITERS",
-            $"Too many callers are changing {Selections.Collection} at once. Send the request again."
+            $"Too many callers are changing {SizingNames.Collection} at once. Send the request again."
         );
     }
 

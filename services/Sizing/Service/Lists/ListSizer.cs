@@ -2,7 +2,6 @@ using Coupling.Contracts.Catalog.V1;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.Engine;
 using Coupling.Enquiries;
-using Coupling.Sizings.Domain;
 
 namespace Coupling.Sizings.Lists;
 

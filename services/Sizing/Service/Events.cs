@@ -1,6 +1,6 @@
 using Coupling.Contracts.Sizing.V1;
 
-namespace Coupling.Sizings.Domain;
+namespace Coupling.Sizings;
 
 // These are stored for good. A member may be added with a default; none is renamed, removed or given another meaning.
 

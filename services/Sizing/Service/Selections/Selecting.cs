@@ -1,8 +1,9 @@
 using Coupling.Contracts.Sizing.V1;
 using Coupling.Engine;
+using Coupling.Sizings.Evaluations;
 using Coupling.Wording;
 
-namespace Coupling.Sizings.Domain;
+namespace Coupling.Sizings.Selections;
 
 /// <summary>Decides whether a coupling may be selected for a sizing.</summary>
 internal static class Selecting

@@ -2,7 +2,7 @@ using Coupling.Contracts.Sizing.V1;
 using Coupling.Engine;
 using Coupling.Settings;
 
-namespace Coupling.Sizings.Api;
+namespace Coupling.Sizings.Evaluations;
 
 /// <summary>The setting <c>Seller:Prefer</c>: the series to offer first where a duty names none.</summary>
 internal sealed class SellerPreference(IConfiguration settings)

@@ -5,7 +5,7 @@ using Coupling.Enquiries;
 using Coupling.Enquiries.Prose;
 using Coupling.TableFiles;
 
-namespace Coupling.Sizings.Api;
+namespace Coupling.Sizings.Enquiries;
 
 /// <summary>Reads an enquiry. It holds personal details, so no part of it goes into a log, a metric or an exception.</summary>
 internal static class EnquiryReadings

@@ -1,7 +1,7 @@
 using Coupling.Engine;
 using Coupling.Wording;
 
-namespace Coupling.Sizings.Domain;
+namespace Coupling.Sizings.Evaluations;
 
 internal static class DutyViolations
 {

@@ -1,9 +1,8 @@
 using Coupling.Contracts.Sizing.V1;
 using Coupling.EventLog;
-using Coupling.Sizings.Domain;
 using Google.Protobuf;
 
-namespace Coupling.Sizings;
+namespace Coupling.Sizings.Selections;
 
 internal sealed class SelectionAnnouncer : IAnnouncer
 {

@@ -1,9 +1,10 @@
 using Coupling.Contracts.Sizing.V1;
 using Coupling.Engine;
 using Coupling.EventLog;
+using Coupling.Sizings.Selections;
 using Google.Protobuf.WellKnownTypes;
 
-namespace Coupling.Sizings.Domain;
+namespace Coupling.Sizings;
 
 /// <summary>A sizing's events as the resources of the contract.</summary>
 internal static class SizingViews

@@ -1,25 +1,13 @@
 using Coupling.Contracts.Sizing.V1;
 using Coupling.EventLog;
-using Coupling.Sizings.Domain;
 
-namespace Coupling.Sizings.Api;
+namespace Coupling.Sizings.Selections;
 
 /// <summary>Reads selections by their names.</summary>
-internal sealed class Selections(VerifiedStreams verified)
+internal sealed class SelectionReader(VerifiedStreams verified)
 {
-    public const string Collection = "sizings";
-
-    // Every selection reads those before it.
-    public const int MaxOfASizing = 1000;
-
     public const int MaxAtOnce = 1000;
     public static readonly Phrase NameForm = $"must be the name of a selection: sizings/ID/selections/N";
-
-    public static Grpc.Core.RpcException TooMany() =>
-        Refusal.FailedPrecondition(
-            "TOO_MANY_SELECTIONS",
-            $"A sizing takes {MaxOfASizing} selections. Use one of them again, or size the duty anew."
-        );
 
     public async Task<Selection> GetAsync(string name, CancellationToken cancellation)
     {
@@ -28,8 +16,38 @@ internal sealed class Selections(VerifiedStreams verified)
             ?? throw Refusal.NotFound("SELECTION_NOT_FOUND", $"There is no {name}.");
     }
 
+    public async Task<BatchGetSelectionsResponse> BatchGetAsync(
+        BatchGetSelectionsRequest request,
+        CancellationToken cancellation
+    )
+    {
+        if (request.Names.Count > MaxAtOnce)
+        {
+            throw Refusal.Invalid("names", $"may have at most {MaxAtOnce} entries");
+        }
+
+        var found = await FindAsync(request.Names, request.View, cancellation);
+        var violations = new Violations();
+        violations.Check(Enum.IsDefined(request.View), "view", $"must be SELECTION_VIEW_BASIC or SELECTION_VIEW_FULL");
+        foreach (var (index, name) in request.Names.Index())
+        {
+            violations.Check(
+                request.AllowMissing || found.ContainsKey(name),
+                $"names[{index}]",
+                $"must be the name of a selection that exists",
+                "SELECTION_NOT_FOUND"
+            );
+        }
+
+        violations.ThrowIfAny();
+        return new BatchGetSelectionsResponse
+        {
+            Selections = { request.Names.Where(found.ContainsKey).Select(name => found[name]) },
+        };
+    }
+
     /// <returns>Those that exist, by name. Their sizings' other events are verified, and not kept.</returns>
-    public async Task<Dictionary<string, Selection>> FindAsync(
+    private async Task<Dictionary<string, Selection>> FindAsync(
         IEnumerable<string> names,
         SelectionView view,
         CancellationToken cancellation

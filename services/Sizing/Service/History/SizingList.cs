@@ -1,10 +1,9 @@
 using Coupling.Contracts.Sizing.V1;
 using Coupling.EventLog;
-using Coupling.Sizings.Domain;
 using Coupling.Storage;
 using Npgsql;
 
-namespace Coupling.Sizings.Api;
+namespace Coupling.Sizings.History;
 
 /// <summary>Lists sizings by their names, which sort by time, so it needs no read model.</summary>
 internal sealed class SizingList(NpgsqlDataSource database, VerifiedStreams verified)
