@@ -58,7 +58,7 @@ public sealed class DatabaseTests
         await using var unstarted = new LedgerHost().Build(settings);
         await using var session = unstarted.Services.GetRequiredService<Marten.IDocumentStore>().QuerySession();
         await session.LoadAsync<Balance>("none", Cancel);
-        wire.Freeze();
+        await using var frost = wire.Freeze();
         var connections = wire.Connections;
 
         var failure = await Record.ExceptionAsync(() =>

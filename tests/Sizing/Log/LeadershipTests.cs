@@ -27,11 +27,12 @@ public sealed class FrozenLeaderTests
 
         // The append draws its number and waits for its read model, and the wire freezes before it can commit.
         Task unanswered;
+        IAsyncDisposable frost;
         await using (await backing.BeginAsync($"select from ledger.mt_doc_balance where id = '{stream}' for update"))
         {
             unanswered = first.EnterAsync(stream, Request(), new Entered("never acknowledged"));
             await backing.UntilAsync("application_name = 'first' and wait_event_type = 'Lock'");
-            wire.Freeze();
+            frost = wire.Freeze();
         }
 
         await second.OpenAsync(new Entered("beyond the gap"));
@@ -45,7 +46,7 @@ public sealed class FrozenLeaderTests
         await administrator.CloseAsync();
         await waiting;
 
-        wire.Thaw();
+        await frost.DisposeAsync();
         await first.UntilHealthAsync("database", "Healthy");
         await first.OpenAsync(new Entered("after"));
         await outside.WaitForAsync(1, "after");

@@ -189,11 +189,10 @@ public sealed class OutageTests
     public async Task A_service_migrates_starts_writes_and_stops_without_its_broker_and_loses_nothing()
     {
         await using var backing = await Backing.CreateAsync();
-        var broker = new UriBuilder(backing.Broker);
-        using var wire = new Wire(broker.Host, broker.Port);
-        (broker.Host, broker.Port) = ("127.0.0.1", wire.Port);
+        using var wire = new Wire();
+        var broker = wire.LeadToBroker(backing.Broker);
         var settings = backing.Settings;
-        (settings[SettingNames.Broker], settings["Relay:MaxLagSeconds"]) = (broker.Uri.AbsoluteUri, "1");
+        (settings[SettingNames.Broker], settings["Relay:MaxLagSeconds"]) = (broker, "1");
         wire.Cut();
 
         await using (var first = await StartAsync(new LedgerHost(), settings))

@@ -129,14 +129,13 @@ public sealed class MerkleLogTests(RunningSizing sizing) : IClassFixture<Running
         await new SizingHost().MigrateAsync(own.Settings, cancellation: Cancel);
 
         Assert.Equal(2L, await own.Backing.SqlAsync("select count(*) from sizing.log_entries"));
-        var broker = new UriBuilder(own.Backing.Broker);
-        using var wire = new Wire(broker.Host, broker.Port);
-        (broker.Host, broker.Port) = ("127.0.0.1", wire.Port);
+        using var wire = new Wire();
+        var broker = wire.LeadToBroker(own.Backing.Broker);
         wire.Cut();
         using var empty = new TemporaryFolder();
         await using var replica = await own.StartReplicaAsync(
             new SizingHost(),
-            new(SettingNames.Broker, broker.Uri.AbsoluteUri),
+            new(SettingNames.Broker, broker),
             new(RecordKey.FileSetting, empty["key.pem"]),
             new(SettingNames.LogLevel, "None")
         );

@@ -198,13 +198,9 @@ public sealed class StoredDataTests(RunningSizing stack) : IClassFixture<Running
     [Fact]
     public async Task Without_its_database_a_write_is_unavailable_and_its_retry_later_succeeds()
     {
-        var database = new NpgsqlConnectionStringBuilder(stack.Backing.Database);
-        using var wire = new Wire(database.Host!, database.Port);
-        (database.Host, database.Port) = ("127.0.0.1", wire.Port);
-        await using var replica = await Ledger.StartAsync(
-            new SizingHost(),
-            new(stack.Group.Settings) { [SettingNames.Database] = database.ConnectionString }
-        );
+        Dictionary<string, string?> settings = new(stack.Group.Settings);
+        using var wire = Wire.ToDatabase(settings, "cut");
+        await using var replica = await Ledger.StartAsync(new SizingHost(), settings);
         await replica.UntilHealthAsync("catalog", "Healthy");
         var client = new SizingService.SizingServiceClient(replica.Channel);
         var request = new CreateSizingRequest { Duty = RunningSizing.Mixer, RequestId = NewId() };

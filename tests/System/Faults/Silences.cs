@@ -31,7 +31,7 @@ internal static class Silences
         FallsSilentInAWriteAsync(
             drill,
             load,
-            leader => Task.FromResult(drill.Site.WireOf(leader).Cut()),
+            leader => Task.FromResult(drill.Site.WireOf(leader).Freeze()),
             leader => drill.Site.ShowsAsync([leader], " database:")
         );
 

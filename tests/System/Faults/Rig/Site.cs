@@ -202,7 +202,7 @@ internal sealed class Site : IAsyncDisposable
     {
         await Task.WhenAll(All.Select(replica => replica.DisposeAsync().AsTask()));
         await Telemetry.DisposeAsync();
-        await Task.WhenAll(wires.Values.Select(wire => wire.DisposeAsync().AsTask()));
+        wires.Values.ToList().ForEach(wire => wire.Dispose());
         await (spares?.DisposeAsync() ?? ValueTask.CompletedTask);
         await Servers.DisposeAsync();
     }
@@ -249,7 +249,7 @@ internal sealed class Site : IAsyncDisposable
         if (replica.Name == ServiceNames.Quote)
         {
             wires[replica] = new Wire();
-            ports = [.. ports.Select(wires[replica].LeadTo)];
+            ports = [.. ports.Select(port => wires[replica].LeadTo("127.0.0.1", port))];
         }
 
         var connection = new NpgsqlConnectionStringBuilder(Postgres.ConnectionString) { Port = ports[0] };
