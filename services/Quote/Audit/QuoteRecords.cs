@@ -82,7 +82,8 @@ public sealed class QuoteRecords(
     }
 
     /// <summary>A sizing's later selections are left out: they may be for other customers, and nothing here rests on them.</summary>
-    internal async IAsyncEnumerable<ExportedChain> SizingsAsync(
+    /// <returns>Each sizing's last selection on the quote, and the events up to it.</returns>
+    internal async IAsyncEnumerable<(SelectionName Last, IAsyncEnumerable<ChainedEvent> Events)> SizingsAsync(
         ChainLinks quote,
         [EnumeratorCancellation] CancellationToken cancellation
     )
@@ -90,23 +91,61 @@ public sealed class QuoteRecords(
         var lastSelections = quote
             .Bindings.Select(binding => binding.Selection)
             .GroupBy(name => name.Stream, (_, names) => names.MaxBy(name => name.Version)!);
-        var eventsSoFar = 0L;
-        foreach (var batch in lastSelections.GroupBy(name => ((eventsSoFar += name.Version) - 1) / SizingEventsAtOnce))
+        foreach (var batch in Batches(lastSelections))
         {
-            var reply = await sizing.BatchGetSelectionEventsAsync(
-                new() { Names = { batch.Select(name => name.ToString()) } },
-                cancellationToken: cancellation
-            );
-            var events = reply.Events.ToLookup(message => message.Stream);
-            foreach (var name in batch)
+            // Several come back in the order of their names, so they are gathered. One alone passes through.
+            var events = EventsBehindAsync(batch, cancellation);
+            var gathered = batch is [_]
+                ? null
+                : await events.ToLookupAsync(chained => chained.Stream, cancellationToken: cancellation);
+            foreach (var last in batch)
             {
-                yield return ExportedChain.Of(
-                    name.Stream,
-                    name.Version,
-                    [.. events[name.Stream].Select(ChainedEvent.From)]
-                );
+                yield return (last, gathered?[last.Stream].ToAsyncEnumerable() ?? events);
             }
         }
+    }
+
+    /// <summary>A sizing with more events than a batch is to have stands alone.</summary>
+    private static IEnumerable<List<SelectionName>> Batches(IEnumerable<SelectionName> lastSelections)
+    {
+        var (batch, events) = (new List<SelectionName>(), 0L);
+        foreach (var last in lastSelections)
+        {
+            if (batch.Count > 0 && events + last.Version > SizingEventsAtOnce)
+            {
+                yield return batch;
+                (batch, events) = ([], 0);
+            }
+
+            batch.Add(last);
+            events += last.Version;
+        }
+
+        if (batch.Count > 0)
+        {
+            yield return batch;
+        }
+    }
+
+    private async IAsyncEnumerable<ChainedEvent> EventsBehindAsync(
+        List<SelectionName> selections,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
+    {
+        var request = new BatchGetSelectionEventsRequest
+        {
+            Names = { selections.Select(name => name.ToString()) },
+            PageSize = SizingEventsAtOnce,
+        };
+        do
+        {
+            var page = await sizing.BatchGetSelectionEventsAsync(request, cancellationToken: cancellation);
+            request.PageToken = page.NextPageToken;
+            foreach (var message in page.Events)
+            {
+                yield return ChainedEvent.From(message);
+            }
+        } while (request.PageToken.Length > 0);
     }
 
     private async Task<List<ChainLinks>> ReadAsync(
@@ -132,10 +171,16 @@ public sealed class QuoteRecords(
                 : Math.Max(lengthBefore, lengthInLog);
 
         List<ChainLinks> streams = [own];
-        await foreach (var chain in SizingsAsync(own, cancellation))
+        await foreach (var (selection, events) in SizingsAsync(own, cancellation))
         {
-            chain.Events.ToList().ForEach(see);
-            streams.Add(ChainLinks.Of(chain));
+            var links = new ChainLinks(selection.Stream) { Length = selection.Version };
+            await foreach (var chained in events)
+            {
+                see(chained);
+                links.Add(chained);
+            }
+
+            streams.Add(links);
         }
 
         return streams;

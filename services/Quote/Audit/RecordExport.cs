@@ -56,19 +56,28 @@ public sealed class RecordExport(
 
         var time = ChainedEvent.FormatTime(clock.GetUtcNow());
         var heading = new QuoteRecord(QuoteRecord.CurrentFormat, quote, time, actor, [], [], checkpoint, proofs);
-        var pieces = PiecesAsync(heading, streams[0], survey, cancellation);
+        var pieces = PiecesAsync(heading, streams, survey, cancellation);
         return new ExportedRecord($"{survey.Number ?? quote}-record.json", flaws.Count, pieces);
     }
 
     private async IAsyncEnumerable<ReadOnlyMemory<byte>> PiecesAsync(
         QuoteRecord heading,
-        ChainLinks quote,
+        List<ChainLinks> chains,
         Survey survey,
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
+        var (quote, heads) = (chains[0], chains.ToDictionary(chain => chain.Name, chain => chain.Head));
         var own = new StreamedChain(quote.Name, quote.Length, quote.Head, EventsAsync(quote, survey, cancellation));
-        var streams = records.SizingsAsync(quote, cancellation).Select(StreamedChain.Of).Prepend(own);
+        var streams = records
+            .SizingsAsync(quote, cancellation)
+            .Select(each => new StreamedChain(
+                each.Last.Stream,
+                each.Last.Version,
+                heads[each.Last.Stream],
+                each.Events
+            ))
+            .Prepend(own);
         var catalogs = CatalogsAsync(survey.CatalogVersions, cancellation);
         var indented = survey.Bytes + (survey.CatalogVersions.Count * (long)BytesOfCatalog) <= MostBytesToIndent;
         using var signer = key.Open();
