@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Coupling.Contracts.Quote.V1;
 using Coupling.Contracts.Sizing.V1;
@@ -15,8 +16,11 @@ internal sealed class QuoteUses(
     ListedQuotes listed
 )
 {
-    // A selection or an item may be on any number of quotes, so a page ends at this many.
+    // A selection or an item may be on any number of quotes, so a page ends with the one that brings it to this many.
     internal const int MostQuotes = 2_000;
+
+    // The rest of a reply is room for the items that may follow, and for what frames each quote.
+    private const int MostBytes = Limits.ReplyBytes - (4 * Limits.Megabyte);
 
     public async Task<ListQuoteUsesResponse> ListAsync(ListQuoteUsesRequest request, CancellationToken cancellation)
     {
@@ -106,12 +110,8 @@ internal sealed class QuoteUses(
             cancellationToken: cancellation
         );
 
-        var found = await QuotesOfAsync([.. page.Uses.Select(use => use.Selection)], from, cancellation);
-        var (shown, rest) = (found.Take(MostQuotes).ToList(), found.Count > MostQuotes ? found[^1].At : null);
-        var (headers, damaged) = await listed.HeadersAsync(shown.Select(one => one.Row), cancellation);
-        var quotes = shown
-            .Join(headers, one => one.Row.Name, header => header.Name, (one, header) => (one.At.Selection, header))
-            .ToLookup(use => use.Selection, use => use.header);
+        var (shown, rest) = await FillAsync(page, from, cancellation);
+        var quotes = shown.Where(one => one.Header is not null).ToLookup(one => one.At.Selection, one => one.Header!);
         var uses = page.Uses.Where(use =>
             string.CompareOrdinal(use.Selection, from.Selection) >= 0
             && (
@@ -127,12 +127,56 @@ internal sealed class QuoteUses(
                 ? page.NextPageToken
                 : PageToken.For($"{token}\n{rest.Selection}\n{rest.Place}", scope),
             ExaminedCount = from.Selection.Length == 0 ? page.ExaminedCount : 0,
-            Unreachable = { damaged },
+            Unreachable = { shown.Where(one => one.Header is null).Select(one => one.Name).Distinct() },
         };
     }
 
-    /// <returns>At most one more than a page holds.</returns>
-    private Task<List<(Quoted At, ListedRow Row)>> QuotesOfAsync(
+    /// <summary>A selection comes with all its quotes, unless they are more than a reply can hold.</summary>
+    /// <returns>Also where the next page begins; null where these selections have no further quote.</returns>
+    private async Task<(List<FoundQuote> Shown, Quoted? Next)> FillAsync(
+        ListSelectionUsesResponse page,
+        Quoted from,
+        CancellationToken cancellation
+    )
+    {
+        List<FoundQuote> shown = [];
+        long bytes = page.CalculateSize();
+        await foreach (var one in QuotesOfAsync([.. page.Uses.Select(use => use.Selection)], from, cancellation))
+        {
+            bytes += one.Header?.CalculateSize() ?? one.Name.Length;
+            var isFull = shown.Count >= MostQuotes && one.At.Selection != shown[^1].At.Selection;
+            if (isFull || bytes > MostBytes)
+            {
+                return (shown, one.At);
+            }
+
+            shown.Add(one);
+        }
+
+        return (shown, null);
+    }
+
+    private async IAsyncEnumerable<FoundQuote> QuotesOfAsync(
+        string[] selections,
+        Quoted? from,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
+    {
+        while (from is not null)
+        {
+            var found = await RowsOfAsync(selections, from, cancellation);
+            from = found.Count > MostQuotes ? found[^1].At : null;
+            var (quotes, _) = await listed.HeadersAsync(found.Take(MostQuotes).Select(one => one.Row), cancellation);
+            var headers = quotes.ToDictionary(header => header.Name);
+            foreach (var (at, row) in found.Take(MostQuotes))
+            {
+                yield return new(at, row.Name, headers.GetValueOrDefault(row.Name));
+            }
+        }
+    }
+
+    /// <returns>At most one more than <see cref="MostQuotes"/>.</returns>
+    private Task<List<(Quoted At, ListedRow Row)>> RowsOfAsync(
         string[] selections,
         Quoted from,
         CancellationToken cancellation
@@ -155,4 +199,7 @@ internal sealed class QuoteUses(
 
     /// <summary>A selection on the quote that has this place among all quotes.</summary>
     private sealed record Quoted(string Selection, string Place);
+
+    /// <param name="Header">Null where its record does not verify.</param>
+    private sealed record FoundQuote(Quoted At, string Name, Quote? Header);
 }

@@ -21,7 +21,7 @@ public sealed class BoundedReplyTests(Platform platform)
     }
 
     [Fact]
-    public async Task Selections_that_are_on_more_quotes_than_a_page_holds_go_on_to_the_next_page()
+    public async Task A_page_of_uses_ends_between_selections_so_that_each_comes_once_with_all_its_quotes()
     {
         const string Size75 = "habix/92sha/75";
         const int Quotes = 21;
@@ -59,9 +59,9 @@ public sealed class BoundedReplyTests(Platform platform)
 
         var found = pages
             .SelectMany(page => page.Uses)
-            .SelectMany(use => use.Quotes, (use, quote) => (use.Selection.Selection, quote.Name))
-            .ToLookup(pair => pair.Selection, pair => pair.Name);
-        Assert.Equal(QuoteUses.MostQuotes, pages[0].Uses.Sum(use => use.Quotes.Count));
+            .ToDictionary(use => use.Selection.Selection, use => use.Quotes.Select(quote => quote.Name));
+        var onFirstPage = pages[0].Uses.Sum(use => use.Quotes.Count);
+        Assert.InRange(onFirstPage, QuoteUses.MostQuotes, QuoteUses.MostQuotes + Quotes - 1);
         Assert.All(first.Results, result => Assert.Equal(names, found[result.Selection]));
         Assert.Equal(pages[0].ExaminedCount, pages.Sum(page => page.ExaminedCount));
     }
