@@ -54,7 +54,7 @@ internal sealed class DraftWriter(
         decimal? tax = request.HasTaxPercent ? fields.TaxPercent(request.TaxPercent) : null;
         fields.Violations.Check(!request.RemoveTax || tax is null, "remove_tax", $"cannot be given with tax_percent");
         return writer.StepAsync(request, fields, context, (quote, reason, today) =>
-            Drafting.ChangeDetails(quote, Changed(quote.Details), reason, today)
+            Drafting.ChangeDetails(quote, Changed(quote.Details), reason, today, request.RepriceForCustomer)
         );
 
         Details Changed(Details old) =>

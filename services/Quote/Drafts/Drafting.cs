@@ -54,10 +54,23 @@ public static class Drafting
         return PriceBasis.Follow(empty, decision, today);
     }
 
-    public static Decision ChangeDetails(FoldedQuote quote, Details details, string? reason, DateOnly today) =>
-        NotADraft(quote, today)
-        ?? (details.ValidUntil == quote.Details.ValidUntil ? null : InThePast(details.ValidUntil, today))
-        ?? Decision.Record(details == quote.Details ? null : new DetailsChanged(details, reason));
+    public static Decision ChangeDetails(
+        FoldedQuote quote,
+        Details details,
+        string? reason,
+        DateOnly today,
+        bool repriceForCustomer = false
+    )
+    {
+        var isOtherCustomer =
+            CustomerNumbers.Key(details.Customer.Number) != CustomerNumbers.Key(quote.Details.Customer.Number);
+        return NotADraft(quote, today)
+            ?? (details.ValidUntil == quote.Details.ValidUntil ? null : InThePast(details.ValidUntil, today))
+            ?? Decision.Record(
+                details == quote.Details ? null : new DetailsChanged(details, reason),
+                repriceForCustomer && isOtherCustomer ? PriceRounds.Ask(quote, quote.Lines.Values, today) : null
+            );
+    }
 
     public static Decision AddLines(FoldedQuote quote, IReadOnlyList<AddedLine> lines, string? reason, DateOnly today)
     {

@@ -58,12 +58,16 @@ public sealed class PriceBasis
             .AggregateBy(share => share.Article, 0L, (sum, share) => sum + share.Pieces)
             .ToDictionary();
 
+    /// <summary>An answer that is on its way may come from the customer's own list too.</summary>
+    private static bool MayBeTheCustomers(QuoteLine line) =>
+        line.ListPrice is null || line.ListPrice.CustomerNumber.Length > 0;
+
     private bool IsPooled(QuoteLine line) => quote.Details.BreaksAcrossLines is true && line.InTotal;
 
     private bool Differs(PriceBasis before, int position) =>
         quote.Lines[position] is { Goods: not null } line
         && (
-            Customer != before.Customer
+            (Customer != before.Customer && MayBeTheCustomers(line))
             || !OtherPieces(line).SequenceEqual(before.OtherPieces(before.quote.Lines[position]))
         );
 

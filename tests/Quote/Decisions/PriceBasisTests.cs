@@ -49,9 +49,29 @@ public class PriceBasisTests
         );
 
     [Fact]
-    public void Another_customer_number_asks_again_for_all_goods_under_that_number()
+    public void Another_customer_number_leaves_general_prices_as_they_are() =>
+        Assert.IsType<DetailsChanged>(Assert.Single(Followed(Numbered("K-7")).Events()));
+
+    [Fact]
+    public void Another_customer_number_asks_again_for_a_line_that_still_waits()
     {
-        var decision = Followed(Numbered("K-7"));
+        story.Then(quote => Followed(Drafting.ChangeLine(quote, new(2) { Quantity = 9 }, Today)));
+
+        Assert.Equal("2: 9 beside 0", Asked(Followed(Numbered("K-7"))));
+    }
+
+    [Fact]
+    public void Repricing_for_the_customer_asks_nothing_while_the_number_stays()
+    {
+        story.Then(_ => Numbered("K-7"));
+
+        Assert.IsType<DetailsChanged>(Assert.Single(Followed(Numbered("k-7", reprice: true)).Events()));
+    }
+
+    [Fact]
+    public void Repricing_for_another_customer_asks_again_for_all_goods_under_that_number()
+    {
+        var decision = Followed(Numbered("K-7", reprice: true));
 
         Assert.Equal("K-7", decision.Event<PricesAsked>().CustomerNumber);
         Assert.Equal([1, 2, 3, 5], decision.Event<PricesAsked>().Lines.Select(line => line.Position));
@@ -97,11 +117,11 @@ public class PriceBasisTests
             select $"{line.Position}: {line.Item.Quantity} beside {line.Item.OtherPieces.Values.Sum()}"
         );
 
-    private Decision Numbered(string number)
+    private Decision Numbered(string number, bool reprice = false)
     {
         var details = story.Quote.Details;
         var numbered = details with { Customer = new(details.Customer) { Number = number } };
-        return Drafting.ChangeDetails(story.Quote, numbered, null, Today);
+        return Drafting.ChangeDetails(story.Quote, numbered, null, Today, reprice);
     }
 
     private Decision Followed(Decision decision) => PriceBasis.Follow(story.Quote, decision, Today);

@@ -127,7 +127,10 @@ public class PriceBasisTests(Platform platform)
         var moved = await desk.UpdateAsync(quote, new() { Customer = new(customer) { Number = "other" } });
         Assert.Null(moved.Lines[0].UnitPrice);
         await AssertPricesAsync(quote, 250);
-        await desk.UpdateAsync(quote, new() { Customer = customer });
+        var unasked = await desk.UpdateAsync(quote, new() { Customer = new(customer) { Number = "third" } });
+        Assert.Equal((0, 250L), (unasked.PendingLineCount, unasked.Lines[0].UnitPrice.Units));
+        await desk.UpdateAsync(quote, new() { Customer = customer, RepriceForCustomer = true });
+        await AssertPricesAsync(quote, 200);
         await AssertPricesAsync(await desk.ReviseAsync(await desk.IssueAsync(await desk.PricedAsync(quote))), 200);
 
         var (general, all) = (new ListPriceListsRequest(), new ListPriceListsRequest { ShowCustomerLists = true });

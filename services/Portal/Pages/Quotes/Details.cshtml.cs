@@ -18,6 +18,7 @@ public sealed class DetailsModel(QuoteService.QuoteServiceClient quotes) : Quote
             Customer = CustomerFields.IsChanged(Form) ? CustomerFields.Read(Form) : null,
             ValidUntil = Form.Day("valid_until"),
             RemoveTax = tax is null,
+            RepriceForCustomer = true,
         };
         IfChanged("reference", text => change.Reference = text);
         IfChanged("language_code", text => change.LanguageCode = text);
