@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Coupling.Contracts;
 
 /// <summary>The tolerance classes of ISO 286 that a bore can be ordered in.</summary>
-public static partial class BoreTolerances
+internal static partial class BoreTolerances
 {
     /// <summary>Whether this is one, such as <c>H7</c>.</summary>
     public static bool Includes(string text) => Class().IsMatch(text);

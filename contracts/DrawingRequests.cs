@@ -5,7 +5,7 @@ using Coupling.Contracts.Sizing.V1;
 namespace Coupling.Contracts;
 
 /// <summary>How to ask the <see cref="DrawingService"/> for what a duty, a selection or a quoted item describes.</summary>
-public static class DrawingRequests
+internal static class DrawingRequests
 {
     /// <summary>The name of the drawing of <c>series/variant/size</c>.</summary>
     public static string DrawingName(string coupling) => $"couplings/{coupling}/drawing";

@@ -4,7 +4,7 @@ using Coupling.Contracts.Sizing.V1;
 namespace Coupling.Contracts;
 
 /// <summary>Joins what Catalog found with what Sizing takes.</summary>
-public static class FoundParts
+internal static class FoundParts
 {
     /// <summary>The one whole coupling that a text names, with every word of it understood; else null.</summary>
     public static PartMatch? OnlyCoupling(this FindCouplingsResponse found) =>

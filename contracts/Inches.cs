@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Coupling.Contracts;
 
 /// <summary>Inch sizes, which travel in millimetres like every other length.</summary>
-public static class Inches
+internal static class Inches
 {
     /// <summary>One inch in millimetres.</summary>
     public const double Mm = 25.4;

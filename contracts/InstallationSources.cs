@@ -3,7 +3,7 @@ using Coupling.Contracts.Catalog.V1;
 namespace Coupling.Contracts;
 
 /// <summary>Numbers an installation sheet's sources, alike wherever it is shown.</summary>
-public static class InstallationSources
+internal static class InstallationSources
 {
     /// <summary>Each once, in the order in which they are first cited. Footnotes count them from 1.</summary>
     public static IList<string> Sources(this InstallationSheet sheet) =>

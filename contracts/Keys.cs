@@ -3,7 +3,7 @@ using Coupling.Contracts.Catalog.V1;
 namespace Coupling.Contracts;
 
 /// <summary>Which parallel key a shaft has. A sizing and a drawing must agree on it.</summary>
-public static class Keys
+internal static class Keys
 {
     /// <summary>A whole number of sixteenths of an inch is an inch size, unless it is whole millimetres too.</summary>
     public static bool IsInchShaft(double mm) => Inches.Nearest(mm, parts: 16) is not null && !double.IsInteger(mm);

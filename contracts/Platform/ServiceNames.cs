@@ -1,7 +1,7 @@
 namespace Coupling.Contracts.Platform;
 
 /// <summary>The names by which services appear in settings, telemetry and error messages.</summary>
-public static class ServiceNames
+internal static class ServiceNames
 {
     /// <summary>Keeps the catalogue versions.</summary>
     public const string Catalog = "catalog";

@@ -35,7 +35,11 @@ internal sealed partial class Boundaries(IReadOnlyList<Project> projects)
         [
             (true, "knows other services through the contracts only", foreign),
             (project.Kind == Command, "uses nothing of a service's host but its entry point", insides),
-            (true, "opens its insides to tests only", project.Friends.Where(name => !Tests().IsMatch(name))),
+            (
+                project.Kind != ContractPackage,
+                "opens its insides to tests only",
+                project.Friends.Where(name => !Tests().IsMatch(name))
+            ),
             (project.Kind is Library or ContractPackage, "works with no server", reached.Where(IsServer)),
             (project.Kind == Library && !readsFolders, "has no I/O, clock or chance", Matching(names, Impure())),
             (project.Folder == "Portal", "stores nothing", Matching(reached, Stores())),

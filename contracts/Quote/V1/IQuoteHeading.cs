@@ -1,7 +1,7 @@
 namespace Coupling.Contracts.Quote.V1;
 
 /// <summary>What a request for a new quote says beside its lines. Each member is the request's field of that name.</summary>
-public interface IQuoteHeading : IQuoteRequest
+internal interface IQuoteHeading : IQuoteRequest
 {
     /// <summary>Who it is for.</summary>
     Customer? Customer { get; set; }

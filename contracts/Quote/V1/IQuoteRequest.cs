@@ -3,7 +3,7 @@ using Google.Protobuf;
 namespace Coupling.Contracts.Quote.V1;
 
 /// <summary>What every write has that is answered with a quote, whether it opens or changes one.</summary>
-public interface IQuoteRequest : IMessage
+internal interface IQuoteRequest : IMessage
 {
     /// <summary>Makes it safe to send the request again.</summary>
     string RequestId { get; set; }

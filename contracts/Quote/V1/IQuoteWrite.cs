@@ -1,7 +1,7 @@
 namespace Coupling.Contracts.Quote.V1;
 
 /// <summary>The fields that every write on an existing quote has.</summary>
-public interface IQuoteWrite : IQuoteRequest
+internal interface IQuoteWrite : IQuoteRequest
 {
     /// <summary>The quote, or the line or row of it, that is written to.</summary>
     string Name { get; set; }

@@ -88,7 +88,7 @@ public sealed class Desk(RunningService service)
             .ResponseAsync;
 
     /// <summary>Sends any write to the quote or line of this name.</summary>
-    public static Task<Quote> SendAsync<T>(Func<T, CallOptions, AsyncUnaryCall<Quote>> method, string name, T request)
+    internal static Task<Quote> SendAsync<T>(Func<T, CallOptions, AsyncUnaryCall<Quote>> method, string name, T request)
         where T : IQuoteWrite
     {
         (request.Name, request.RequestId) = (name, NewId());

@@ -161,7 +161,7 @@ public sealed class Form(IHttpContextAccessor requests, PageLocale locale)
     public string IdOf(IMessage write) => IdOf(write.Descriptor.FullName, write.ToByteString().ToBase64());
 
     /// <summary>Gives the write its request id, and asks for no lines in reply: the page that follows reads the quote.</summary>
-    public void Identify(IQuoteRequest write) => (write.RequestId, write.View) = (IdOf(write), QuoteView.Basic);
+    internal void Identify(IQuoteRequest write) => (write.RequestId, write.View) = (IdOf(write), QuoteView.Basic);
 
     public string IdOf(params string[] content) =>
         $"portal-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', [Id, .. content]))))}";
