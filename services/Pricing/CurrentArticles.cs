@@ -19,7 +19,12 @@ internal sealed class CurrentArticles(CatalogService.CatalogServiceClient catalo
     public async Task<IReadOnlyList<Article>> OfAsync(string version, CancellationToken cancellation)
     {
         var articles = new List<Article>();
-        var request = new ListArticlesRequest { CatalogVersion = version, PageSize = 5000 };
+        var request = new ListArticlesRequest
+        {
+            CatalogVersion = version,
+            PageSize = 5000,
+            ShowHubs = true,
+        };
         do
         {
             var page = await catalog.ListArticlesAsync(request, cancellationToken: cancellation);

@@ -19,7 +19,7 @@ internal static class QuoteRefusals
             NoSuchLine line => throw Refusal.NotFound("LINE_NOT_FOUND", $"The quote has no line {line.Position}."),
             NoSuchRow row => throw Refusal.NotFound("ROW_NOT_FOUND", $"The quote has no enquiry row {row.Number}."),
             Overtaken => throw Refusal.Aborted(
-                "QUOTE_CHANGED",
+                "TOO_MANY_WRITERS",
                 $"The quote was changed meanwhile. Send the request again."
             ),
             _ => throw new UnreachableException(),

@@ -45,7 +45,7 @@ internal static class Given
         var field = Duty.Descriptor.FindFieldByName(name);
         var value = name switch
         {
-            "coldest" => row.ColdestC,
+            "coldest" => row.MinAmbientC,
             "quantity" => row.Quantity,
             "position" => row.Position,
             "description" => row.Description,

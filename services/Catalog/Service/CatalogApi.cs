@@ -135,7 +135,8 @@ internal sealed class CatalogApi(
     {
         var paging = new CatalogPaging(request, defaultSize: 1000, maxSize: 5000);
         var (version, catalog) = await OpenAsync(paging.Version ?? request.CatalogVersion, context);
-        var (articles, next, _) = paging.Cut(CatalogArticles.Of(catalog), version);
+        var shown = CatalogArticles.Of(catalog).Where(article => request.ShowHubs || article.Kind != PartKind.Hub);
+        var (articles, next, _) = paging.Cut(shown.ToList(), version);
         return new()
         {
             Articles = { articles },

@@ -20,7 +20,7 @@ public static class CatalogArticles
             .Select(same => new Article(OfBush(same.Key)) { MaxBoreMm = same.Max(bush => bush.BoresMm[^1]) });
         var byKind = sized.DistinctBy(article => article.Id).ToLookup(article => article.Kind == PartKind.Hub);
 
-        // Hubs come last, so that a caller who reads one page still gets all that a selection can name.
+        // Hubs come last, after all that a selection can name.
         return [.. byKind[false], .. bushes, .. byKind[true]];
     }
 

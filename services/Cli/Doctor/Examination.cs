@@ -62,7 +62,7 @@ internal sealed class Examination(Dictionary<string, string?> given, string? ser
         {
             findings.Add(
                 Finding.Problem(
-                    "KEY_UNUSABLE",
+                    "SIGNING_KEY_UNUSABLE",
                     $"{keptKey} is no key that can sign records.",
                     $"Put it back from a backup of this folder."
                 )
@@ -73,7 +73,7 @@ internal sealed class Examination(Dictionary<string, string?> given, string? ser
         {
             findings.Add(
                 Finding.Warning(
-                    "KEY_MISSING",
+                    "NO_SIGNING_KEY",
                     $"Without Audit__SigningKey or Audit__SigningKeyFile, no record can be signed."
                 )
             );

@@ -151,7 +151,7 @@ internal sealed class ProviderTrial(SignInSettings settings, Connections connect
             return await provider.FetchAsync(cancellation) is { SigningKeys.Count: > 0 }
                 ? Finding.Ok($"The issuer {issuer} publishes its keys.")
                 : Finding.Problem(
-                    "KEYS_MISSING",
+                    "PROVIDER_KEYS_MISSING",
                     $"The issuer {issuer} publishes no signing key.",
                     $"Have it sign with a key pair, such as RS256, and not with a shared secret."
                 );
@@ -160,7 +160,7 @@ internal sealed class ProviderTrial(SignInSettings settings, Connections connect
             when (failure is IOException or ArgumentException && !cancellation.IsCancellationRequested)
         {
             return Finding.Problem(
-                "KEYS_MISSING",
+                "PROVIDER_KEYS_MISSING",
                 $"The keys of {issuer} cannot be read ({Finding.Words(failure)}).",
                 $"The services must reach the jwks_uri that its discovery document names."
             );

@@ -72,10 +72,10 @@ internal sealed class RowSizer(SizingEngine engine, SeriesFilter filter, bool on
                 row.Description.Length > 0 && engine.Machines.Knows(row.Description) ? row.AsDescribed() : row.Duty;
             var duty = unknown is null ? understood : row.AsHeavyLoad();
             var evaluation =
-                onlyBest && row is { NamedCoupling: null, ColdestC: null }
+                onlyBest && row is { NamedCoupling: null, MinAmbientC: null }
                     ? engine.EvaluateBest(duty, filter.Admits)
                     : engine.EvaluateIn(View, duty, row.NamedCoupling, filter);
-            if (row.ColdestC is { } coldestC && !KeepThoseThatHold(evaluation, ColdEnd.Of(duty, coldestC)))
+            if (row.MinAmbientC is { } minAmbientC && !KeepThoseThatHold(evaluation, ColdEnd.Of(duty, minAmbientC)))
             {
                 return new SizedRow(row, null, [ColdEnd.Fault(row)]);
             }

@@ -20,10 +20,10 @@ internal sealed class ChangeFlags
     };
 
     public Option<string> Since { get; } =
-        Flag.Taking<string>("--changed-since", "TIME", $"Last changed on or after this day or time.");
+        Flag.Taking<string>("--updated-since", "TIME", $"Last changed on or after this day or time.");
 
     public Option<string> Before { get; } =
-        Flag.Taking<string>("--changed-before", "TIME", $"Last changed before this day or time.");
+        Flag.Taking<string>("--updated-before", "TIME", $"Last changed before this day or time.");
 
     public Option<string> Order { get; } =
         new Option<string>("--sort") { Description = Say($"Which come first. Default: newest.") }.AcceptOnlyFromAmong([

@@ -54,8 +54,8 @@ internal sealed class QuoteFeed(FeedTable table, CloudEvents events)
         var shared = await table.SharedWithAsync(token, cancellation);
         throw Refusal.FailedPrecondition(
             "FEED_RESTORED",
-            $"The feed does not know this token: the database was restored since, or it is another installation's. Events that you received may be undone. Compare your records with the quotes, then go on with the resume_token of this error.",
-            ("resume_token", shared.ToString())
+            $"The feed does not know this token: the database was restored since, or it is another installation's. Events that you received may be undone. Compare your records with the quotes, then go on with the resumeToken of this error.",
+            ("resumeToken", shared.ToString())
         );
     }
 }

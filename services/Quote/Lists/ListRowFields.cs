@@ -29,7 +29,7 @@ internal static class ListRowFields
         Check(!isRead || row.Duty is not null || row.Item is not null, "duty", "REQUIRED", $"give either duty or item");
         OnlyWithDuty("coupling", row.Coupling.Length > 0);
         OnlyWithDuty("description", row.Description.Length > 0);
-        OnlyWithDuty("coldest_c", row.HasColdestC);
+        OnlyWithDuty("min_ambient_c", row.HasMinAmbientC);
         Length("tag", row.Tag, KeptText.LongestTag);
         Length("designation", row.Designation, KeptText.LongestDesignation);
         Length("remarks", row.Remarks, KeptText.LongestRemarks);

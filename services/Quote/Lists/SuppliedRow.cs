@@ -59,9 +59,9 @@ internal sealed record SuppliedRow(ListRow Asked, int Number, IReadOnlyList<List
                 : IsUnseen ? Recording.Sizing
                 : Recording.Selection,
         };
-        if (Asked.HasColdestC)
+        if (Asked.HasMinAmbientC)
         {
-            listed.ColdestC = Asked.ColdestC;
+            listed.MinAmbientC = Asked.MinAmbientC;
         }
 
         return listed;
@@ -196,7 +196,7 @@ internal sealed record SuppliedRow(ListRow Asked, int Number, IReadOnlyList<List
         [
             Asked.Coupling.Length > 0 ? $"coupling = {Asked.Coupling}" : null,
             Asked.Description.Length > 0 ? $"description = {Asked.Description}" : null,
-            Asked.HasColdestC ? FormattableString.Invariant($"coldest_c = {Asked.ColdestC}") : null,
+            Asked.HasMinAmbientC ? FormattableString.Invariant($"min_ambient_c = {Asked.MinAmbientC}") : null,
         ];
         return Phrase.Verbatim(string.Join("; ", values.Concat(others.OfType<string>())));
     }

@@ -29,12 +29,12 @@ internal sealed class WebhookHealth : BackgroundService, IHealthCheck
         (this.webhooks, this.deliveries, this.clock) = ([.. webhooks], deliveries, clock);
         var meter = meters.Create("Coupling.Webhooks");
         attempts = meter.CreateCounter<long>(
-            "coupling.webhook.attempts",
+            "coupling.webhooks.attempts",
             unit: "{attempt}",
             description: "Attempts to deliver an event, by their outcome: delivered, failed or abandoned."
         );
         meter.CreateObservableGauge(
-            "coupling.webhook.lag",
+            "coupling.webhooks.lag",
             () => (latest ?? []).Select(each => new Measurement<double>(LagOf(each.Value).TotalSeconds, Tag(each.Key))),
             unit: "s",
             description: "The age of the oldest event that waits for the webhook."

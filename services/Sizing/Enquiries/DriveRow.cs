@@ -57,7 +57,7 @@ public sealed record DriveRow(int Number, Duty Duty)
     public bool IsOneOfTwo { get; init; }
 
     /// <summary>The cold end of a range of temperatures, where it is below freezing. The duty has the warm end.</summary>
-    public double? ColdestC { get; init; }
+    public double? MinAmbientC { get; init; }
 
     /// <summary>What may name the machine, where the duty names none.</summary>
     public string Description { get; init; } = "";

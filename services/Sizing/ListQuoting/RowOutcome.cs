@@ -103,9 +103,9 @@ public sealed record RowOutcome(DriveRow Row, RowState State)
             Coupling = Row.NamedCoupling ?? "",
             Description = Row.Description,
         };
-        if (Row.ColdestC is { } coldestC)
+        if (Row.MinAmbientC is { } minAmbientC)
         {
-            listed.ColdestC = coldestC;
+            listed.MinAmbientC = minAmbientC;
         }
 
         return listed;
@@ -123,9 +123,9 @@ public sealed record RowOutcome(DriveRow Row, RowState State)
         if (Faults.Count == 0)
         {
             (row.Duty, row.Coupling, row.Description) = (Row.Duty, Row.NamedCoupling ?? "", Row.Description);
-            if (Row.ColdestC is { } coldestC)
+            if (Row.MinAmbientC is { } minAmbientC)
             {
-                row.ColdestC = coldestC;
+                row.MinAmbientC = minAmbientC;
             }
         }
 
@@ -145,7 +145,10 @@ public sealed record RowOutcome(DriveRow Row, RowState State)
             },
             Faults = [.. result.Faults.Select(fault => FaultOf(fault.Field, Said(fault.Reason)))],
             Choice = result.Choice,
-            Options = [.. result.Options.Select(each => new CouplingOption(each.Coupling, each.Title, each.Verdict))],
+            Options =
+            [
+                .. result.Candidates.Select(each => new CouplingOption(each.Coupling, each.Title, each.Verdict)),
+            ],
             Questions = result.Questions,
         };
 
@@ -189,7 +192,7 @@ public sealed record RowOutcome(DriveRow Row, RowState State)
 
     /// <summary>A list has one column for both ends of a range of temperatures.</summary>
     private RowFault FaultOf(string field, Phrase cause) =>
-        Row.FaultOf(field == "coldest_c" ? "ambient_c" : field, cause);
+        Row.FaultOf(field == "min_ambient_c" ? "ambient_c" : field, cause);
 
     private RowOutcome SizedFor(string machine, Phrase? unknownMachine) =>
         this with

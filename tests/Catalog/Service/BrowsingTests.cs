@@ -93,11 +93,13 @@ public class BrowsingTests(RunningCatalog catalog) : IClassFixture<RunningCatalo
         Assert.Equal(basic.Id, CompiledCatalog.VersionOf(full.Content));
     }
 
-    [Fact]
-    public async Task The_pages_of_articles_add_up_to_all_of_them()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task The_pages_of_articles_add_up_to_all_of_them_with_hubs_only_where_asked(bool showHubs)
     {
         var articles = new List<Article>();
-        var request = new ListArticlesRequest { PageSize = 400 };
+        var request = new ListArticlesRequest { PageSize = 400, ShowHubs = showHubs };
         do
         {
             var page = await catalog.Client.ListArticlesAsync(request, cancellationToken: Cancellation);
@@ -105,6 +107,8 @@ public class BrowsingTests(RunningCatalog catalog) : IClassFixture<RunningCatalo
             request.PageToken = page.NextPageToken;
         } while (request.PageToken.Length > 0);
 
-        Assert.Equal(CatalogArticles.Of(BuiltInCatalog.Load().Content), articles);
+        var all = CatalogArticles.Of(BuiltInCatalog.Load().Content);
+        Assert.Equal(all.Where(article => showHubs || article.Kind != PartKind.Hub), articles);
+        Assert.Equal(showHubs, articles.Exists(article => article.Kind == PartKind.Hub));
     }
 }

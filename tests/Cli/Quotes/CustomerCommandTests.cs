@@ -68,23 +68,23 @@ public sealed class CustomerCommandTests(RunningPlatform platform)
         );
         var moment = $"{changed.UpdateTime.ToDateTimeOffset().ToOffset(TimeSpan.FromHours(-7)):O}";
 
-        var since = await platform.RunAsync("quote", "list", key, "--changed-since", moment, "--json");
-        var before = await platform.RunAsync("quote", "list", key, "--changed-before", moment, "--json");
+        var since = await platform.RunAsync("quote", "list", key, "--updated-since", moment, "--json");
+        var before = await platform.RunAsync("quote", "list", key, "--updated-before", moment, "--json");
         var sorted = await platform.RunAsync(
             "quote",
             "list",
             key,
             "--sort",
             "latest-change",
-            "--changed-since",
+            "--updated-since",
             "2020-01-01"
         );
-        var wrong = await platform.RunAsync("quote", "list", "--changed-since", "01/02/2030");
+        var wrong = await platform.RunAsync("quote", "list", "--updated-since", "01/02/2030");
 
         Assert.Equal(first.Name, Quote.Parser.ParseJson(since.Out).Name);
         Assert.Equal(second.Name, Quote.Parser.ParseJson(before.Out).Name);
         Assert.Matches($"(?s)Changed.*{first.Number}.*{second.Number}", sorted.Out);
-        Assert.Contains("--changed-since must be a day or a time", wrong.Error);
+        Assert.Contains("--updated-since must be a day or a time", wrong.Error);
     }
 
     [Fact]

@@ -295,7 +295,7 @@ public sealed class FeedTests(Platform platform) : IAsyncLifetime
 
     private static Quote? QuoteIn(QuoteEvent each) => each.Data.Quote;
 
-    private static string ResumeTokenIn(RpcException refusal) => refusal.ErrorInfo()!.Metadata["resume_token"];
+    private static string ResumeTokenIn(RpcException refusal) => refusal.ErrorInfo()!.Metadata["resumeToken"];
 
     /// <summary>A site whose database is a backup of a stopped one's.</summary>
     private async Task<FeedSite> CopyAsync(FeedSite original)

@@ -108,8 +108,8 @@ public sealed class ListTests(Platform platform)
             Mixer("typo", duty => duty.Machine = "mixr"),
             new(Mixer("described", duty => duty.Machine = "")) { Description = "Rührwerk" },
             new(Mixer("named")) { Coupling = Samples.Habix65 },
-            new(Mixer("arctic")) { ColdestC = -150 },
-            new(Mixer("frosty")) { ColdestC = -5 }
+            new(Mixer("arctic")) { MinAmbientC = -150 },
+            new(Mixer("frosty")) { MinAmbientC = -5 }
         );
         request.Series.Add("rotex");
 
@@ -131,7 +131,7 @@ public sealed class ListTests(Platform platform)
             new(Mixer()) { Quantity = -1, Row = -1 },
             new(Mixer()) { Remarks = new('x', 10_001) },
             new(Mixer()) { Coupling = "a\0b" },
-            new(Mixer()) { ColdestC = double.NaN },
+            new(Mixer()) { MinAmbientC = double.NaN },
             new(Mixer()) { Notes = { Enumerable.Repeat(Text("note"), 51) } },
             new(Item()) { Coupling = Samples.Habix65 },
             new(Item())

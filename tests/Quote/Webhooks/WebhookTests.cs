@@ -95,7 +95,7 @@ public sealed class WebhookTests(Platform platform) : IAsyncLifetime
         };
 
         var quote = await site.Desk.CreateAsync(Desk.Freight());
-        var attempts = await site.Replica.MeasuredAsync("coupling.webhook.attempts", async () =>
+        var attempts = await site.Replica.MeasuredAsync("coupling.webhooks.attempts", async () =>
         {
             quote = await site.Desk.IssueAsync(quote);
             await SettledAsync("failure is null");
@@ -145,7 +145,7 @@ public sealed class WebhookTests(Platform platform) : IAsyncLifetime
         Assert.Equal(10L, await site.Backing.SqlAsync("select count(*) from quote.webhook_deliveries"));
         site.Pass(TimeSpan.FromMinutes(90));
         await Wait.ForAsync(
-            () => site.Replica.MeasuredAsync("coupling.webhook.lag"),
+            () => site.Replica.MeasuredAsync("coupling.webhooks.lag"),
             lags => lags is [(>= 5400 and < 6000, "[webhook, crm]"), (0, "[webhook, erp]")],
             "the lag shows who is behind"
         );

@@ -97,7 +97,7 @@ public sealed class DoctorServerTests(SignedInPlatform platform)
         string[] checks = ["database", "broker", "sign-in", "peers", "server"];
         Assert.Equal(
             checks.Select(check => $"{check} {reason}"),
-            run.Findings.Where(finding => finding != "settings KEY_MISSING")
+            run.Findings.Where(finding => finding != "settings NO_SIGNING_KEY")
         );
     }
 

@@ -62,7 +62,7 @@ public sealed class DoctorSettingsTests
             .Lines.Where(line => line.Reason == "SETTING_MISSING")
             .Select(line => line.Message.Split(' ')[2]);
         Assert.Equal(["ConnectionStrings__Broker", "ConnectionStrings__Database", "Peers__Sizing"], missing.Order());
-        Assert.Contains("settings KEY_MISSING", run.Findings);
+        Assert.Contains("settings NO_SIGNING_KEY", run.Findings);
         Assert.DoesNotContain("CookieKeys", run.Printed);
     }
 
@@ -99,8 +99,8 @@ public sealed class DoctorSettingsTests
         using var held = DataFolder.Open(folder.Path);
         var running = await DoctorRun.OfAsync([], args);
 
-        Assert.Equal(["settings KEY_UNUSABLE", "up FILE_MISSING", "up PORT_TAKEN"], stopped.Findings);
-        Assert.Equal(["settings KEY_UNUSABLE", "up FILE_MISSING", "up FOLDER_IN_USE"], running.Findings);
+        Assert.Equal(["settings SIGNING_KEY_UNUSABLE", "up FILE_MISSING", "up PORT_TAKEN"], stopped.Findings);
+        Assert.Equal(["settings SIGNING_KEY_UNUSABLE", "up FILE_MISSING", "up FOLDER_IN_USE"], running.Findings);
     }
 
     [Theory]

@@ -154,7 +154,7 @@ public sealed class MessageReading(EnquiryReading reading)
             Holds = [.. questions.Where(question => !ReferenceEquals(question, quantityFault))],
             Remarks = drive.Remarks,
             Position = drive.Position.Length > 0 ? Enum.Parse<GearboxSide>(drive.Position, ignoreCase: true) : null,
-            ColdestC = drive.HasMinAmbientC ? drive.MinAmbientC : null,
+            MinAmbientC = drive.HasMinAmbientC ? drive.MinAmbientC : null,
         };
     }
 

@@ -53,7 +53,7 @@ public static class EnquiryMessages
             Position = row.Position?.ToString().ToLowerInvariant() ?? "",
             Attachment = drive.Attachment,
         };
-        if (row.ColdestC is { } coldest)
+        if (row.MinAmbientC is { } coldest)
         {
             message.MinAmbientC = coldest;
         }

@@ -45,7 +45,7 @@ internal static class ProseRows
             Holds = [.. open[false]],
             Position = SideOf(drive),
             IsOneOfTwo = drive.IsOneOfTwo,
-            ColdestC = drive.TextOf(ListFields.LowestAmbient) is { } coldest
+            MinAmbientC = drive.TextOf(ListFields.LowestAmbient) is { } coldest
                 ? double.Parse(coldest, CultureInfo.InvariantCulture)
                 : null,
         };

@@ -21,7 +21,7 @@ internal sealed class DraftRow(Duty defaults, RowAnswers answers)
 
     public List<RowFault> Holds { get; } = [];
 
-    public double? ColdestC { get; private set; }
+    public double? MinAmbientC { get; private set; }
 
     /// <summary>Motor, output or both, as the row or the user says.</summary>
     public GearboxSide? Position { get; set; }
@@ -68,7 +68,7 @@ internal sealed class DraftRow(Duty defaults, RowAnswers answers)
     public void Set(string field, object value) =>
         Set(ListFields.Named(field), new StatedValue(value, this[field]?.Column));
 
-    public void NoteCold(double degrees) => ColdestC = Math.Min(degrees, ColdestC ?? degrees);
+    public void NoteCold(double degrees) => MinAmbientC = Math.Min(degrees, MinAmbientC ?? degrees);
 
     /// <summary>The row is not sized until <paramref name="field"/> is settled.</summary>
     public void Stop(string column, string? field, Phrase cause) =>

@@ -55,7 +55,7 @@ internal sealed class RowReading(
                 Remarks = RemarksOf(read, row),
                 Notes = [.. notes.Select(note => note.Text), .. MarksOf(row)],
                 Position = position,
-                ColdestC = read.ColdestC < Math.Min(0, ambientC) ? read.ColdestC : null,
+                MinAmbientC = read.MinAmbientC < Math.Min(0, ambientC) ? read.MinAmbientC : null,
                 Description = DescriptionOf(read),
             };
         }

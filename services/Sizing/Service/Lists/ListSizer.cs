@@ -15,7 +15,7 @@ internal sealed record SizedDrive(DutyResult Result, SizingRecorded? Sizing = nu
 /// <param name="advises">Also gives other candidates and the questions, for a person's review.</param>
 internal sealed class ListSizer(SizingEngine engine, IReadOnlySet<string> series, bool advises)
 {
-    private const int MostOptions = 12;
+    private const int MostCandidates = 12;
     private const string Machine = "machine";
 
     /// <param name="duty">The drive's, with the seller's preference.</param>
@@ -35,17 +35,21 @@ internal sealed class ListSizer(SizingEngine engine, IReadOnlySet<string> series
         var admitted = search.Candidates.Where(each => series.Count == 0 || series.Contains(each.Series)).ToList();
         if (advises)
         {
-            result.Options.Add(admitted.Take(MostOptions).Select(OptionOf));
+            result.Candidates.Add(admitted.Take(MostCandidates).Select(InBrief));
             result.Questions.Add(search.Questions);
         }
 
         List<string> couplings = named is null ? admitted.ConvertAll(each => each.Coupling) : [named];
         var working = couplings
             .Select(coupling => engine.Evaluate(duty, coupling))
-            .FirstOrDefault(warm => !drive.HasColdestC || HoldsWhenCold(warm.Candidates[0], duty, drive.ColdestC));
+            .FirstOrDefault(warm =>
+                !drive.HasMinAmbientC || HoldsWhenCold(warm.Candidates[0], duty, drive.MinAmbientC)
+            );
         if (working is null && couplings.Count > 0)
         {
-            result.Faults.Add(new DutyFault { Field = "duty.ambient_c", Reason = ColdEnd.NoneHolds(drive.ColdestC) });
+            result.Faults.Add(
+                new DutyFault { Field = "duty.ambient_c", Reason = ColdEnd.NoneHolds(drive.MinAmbientC) }
+            );
             return new(result);
         }
 
@@ -56,11 +60,11 @@ internal sealed class ListSizer(SizingEngine engine, IReadOnlySet<string> series
     private static DutyFault FaultOf(DutyViolation violation) =>
         new()
         {
-            Field = violation.Field is "coupling" or "coldest_c" ? violation.Field : $"duty.{violation.Field}",
+            Field = violation.Field is "coupling" or "min_ambient_c" ? violation.Field : $"duty.{violation.Field}",
             Reason = violation.Reason,
         };
 
-    private static Candidate OptionOf(Candidate candidate) =>
+    private static Candidate InBrief(Candidate candidate) =>
         new()
         {
             Coupling = candidate.Coupling,
@@ -89,11 +93,13 @@ internal sealed class ListSizer(SizingEngine engine, IReadOnlySet<string> series
     private IEnumerable<DutyViolation> Violations(ListedDuty drive, Duty duty, string? named)
     {
         var violations = engine.Validate(duty, named);
-        return violations.Count > 0 || !drive.HasColdestC
+        return violations.Count > 0 || !drive.HasMinAmbientC
             ? violations
-            : engine.Validate(ColdEnd.Of(duty, drive.ColdestC)).Select(found => found with { Field = "coldest_c" });
+            : engine
+                .Validate(ColdEnd.Of(duty, drive.MinAmbientC))
+                .Select(found => found with { Field = "min_ambient_c" });
     }
 
-    private bool HoldsWhenCold(Candidate warm, Duty duty, double coldestC) =>
-        ColdEnd.Holds(warm, engine.Evaluate(ColdEnd.Of(duty, coldestC), warm.Coupling).Candidates[0]);
+    private bool HoldsWhenCold(Candidate warm, Duty duty, double minAmbientC) =>
+        ColdEnd.Holds(warm, engine.Evaluate(ColdEnd.Of(duty, minAmbientC), warm.Coupling).Candidates[0]);
 }

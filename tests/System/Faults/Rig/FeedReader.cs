@@ -146,6 +146,6 @@ internal sealed class FeedReader : IAsyncDisposable
             .GetProperty("details")
             .EnumerateArray()
             .Where(detail => detail.TryGetProperty("reason", out var reason) && reason.ValueEquals("FEED_RESTORED"))
-            .Select(detail => detail.GetProperty("metadata").GetProperty("resume_token").GetString())
+            .Select(detail => detail.GetProperty("metadata").GetProperty("resumeToken").GetString())
             .FirstOrDefault();
 }
