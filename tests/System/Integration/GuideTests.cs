@@ -10,13 +10,13 @@ using RabbitMQ.Client;
 namespace Coupling.EndToEnd.Tests.Integration;
 
 /// <summary>
-/// Runs the examples of docs/integration.md, lists.md and events.md as they are printed. A <c>text</c> block is the output
-/// of the code before it.
+/// Runs the examples of the manual's pages for integrators as they are printed. A <c>text</c> block is the output of the
+/// code before it.
 /// </summary>
 public sealed partial class GuideTests(DemoPlatform platform) : IDisposable
 {
-    private static readonly string Guide = File.ReadAllText(Path.Combine(Repository.Root, "docs", "integration.md"));
-    private static readonly string Events = File.ReadAllText(Path.Combine(Repository.Root, "docs", "events.md"));
+    private static readonly string Guide = Pages("price-lists", "integration", "clients");
+    private static readonly string Events = Pages("events", "webhooks", "bus-messages");
     private static readonly string Contracts = Path.Combine(Repository.Root, "contracts");
 
     /// <summary>What the build of the contracts restored, and where to.</summary>
@@ -133,8 +133,7 @@ public sealed partial class GuideTests(DemoPlatform platform) : IDisposable
     [Fact]
     public async Task The_examples_of_a_list_quote_it_in_one_call()
     {
-        var page = await File.ReadAllTextAsync(Path.Combine(Repository.Root, "docs", "lists.md"), Cancellation);
-        var (code, output) = Example(page, "sh");
+        var (code, output) = Example(Pages("lists"), "sh");
 
         Assert.Equal(
             output,
@@ -204,6 +203,9 @@ public sealed partial class GuideTests(DemoPlatform platform) : IDisposable
     }
 
     public void Dispose() => folder.Dispose();
+
+    private static string Pages(params string[] names) =>
+        string.Concat(names.Select(name => File.ReadAllText(Path.Combine(Repository.Root, "docs", $"{name}.md"))));
 
     /// <summary>All code in one language, and all output that follows it.</summary>
     private static (string Code, string Output) Example(string page, string language)
