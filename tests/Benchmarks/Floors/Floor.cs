@@ -5,6 +5,7 @@ using Coupling.EventLog;
 using Coupling.LocalServers;
 using Coupling.Messaging;
 using Coupling.Sizings;
+using Coupling.Sizings.Selections;
 using Grpc.Net.Client;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
