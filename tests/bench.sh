@@ -6,19 +6,10 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 # shellcheck source=deploy/prerequisites.sh
 source deploy/prerequisites.sh
+# shellcheck source=tests/released.sh
+source tests/released.sh
 
-# Several targets are ratios against release 1.0, which is built once from the history.
-build_release() {
-  local folder=${XDG_CACHE_HOME:-$HOME/.cache}/coupling-platform/1.0
-  export COUPLING_RELEASED=$folder
-  [[ ! -f $folder/built ]] || return 0
-  echo "Building release 1.0 in $folder."
-  mkdir -p "$folder"
-  git archive c5afaf1 | tar -x -C "$folder" || fail "This clone lacks release 1.0: run git fetch --unshallow."
-  build "$folder/services/Cli"
-  touch "$folder/built"
-}
-
-[[ -n ${COUPLING_RELEASED:-} ]] || build_release
+# Several targets are ratios against release 1.0.
+need_release
 build tests/Benchmarks
 exec dotnet artifacts/bin/Coupling.Benchmarks/release/Coupling.Benchmarks.dll "$@"

@@ -7,6 +7,7 @@ using Coupling.Pricing.Lists;
 using Coupling.Pricing.Prices;
 using Coupling.Pricing.Sample;
 using Coupling.Storage;
+using Npgsql;
 
 namespace Coupling.Pricing;
 
@@ -43,7 +44,7 @@ public sealed class PricingHost : ServiceHost
 
     protected override async Task MigrateAsync(IServiceProvider services, CancellationToken cancellation)
     {
-        await services.GetRequiredService<PriceListStore>().MigrateAsync(cancellation);
+        await PricingSchema.MigrateAsync(services.GetRequiredService<NpgsqlDataSource>(), cancellation);
         await services.DeclareQueuesAsync(cancellation);
     }
 }

@@ -14,59 +14,14 @@ internal sealed record ListOrigin(string Actor, string RequestId, string Fingerp
 /// <summary>The versions and their rows, in PostgreSQL. They are only ever added to.</summary>
 internal sealed class PriceListStore(NpgsqlDataSource database, TimeProvider clock)
 {
-    private const string Schema = """
-        select pg_advisory_xact_lock(hashtext('pricing.migrate'));
-        create schema if not exists pricing;
-        create table if not exists pricing.price_lists (
-            version bigint generated always as identity primary key,
-            title text not null,
-            currency text not null,
-            valid_from date,
-            valid_until date,
-            sample boolean not null,
-            row_count integer not null,
-            article_count integer not null,
-            ignored_columns text[] not null,
-            create_time timestamptz not null,
-            actor text not null,
-            request_id text not null,
-            fingerprint text not null,
-            unique (actor, request_id));
-        alter table pricing.price_lists add column if not exists customer_number text not null default '';
-        alter table pricing.price_lists add column if not exists customer_key text not null default '';
-        create index if not exists price_lists_by_customer on pricing.price_lists (customer_key, currency);
-        create table if not exists pricing.price_rows (
-            version bigint not null references pricing.price_lists,
-            article text collate "C" not null,
-            min_quantity integer not null,
-            unit_price numeric,
-            erp_article text not null,
-            lead_time_days integer,
-            primary key (version, article, min_quantity));
-        create or replace function pricing.refuse_change() returns trigger language plpgsql as
-            $$ begin raise exception 'A price list never changes: store a new version.'; end $$;
-        create or replace trigger never_changes before update or delete or truncate on pricing.price_lists
-            for each statement execute function pricing.refuse_change();
-        create or replace trigger never_changes before update or delete or truncate on pricing.price_rows
-            for each statement execute function pricing.refuse_change();
-        """;
-
     private const string Lists = """
         select version, title, currency, valid_from, valid_until, sample, row_count, article_count, ignored_columns, create_time, actor, fingerprint,
             customer_number
-        from pricing.price_lists
+        from pricing.list_versions
         """;
 
     private const string Rows =
         "select article, min_quantity, unit_price, erp_article, lead_time_days from pricing.price_rows";
-
-    public async Task MigrateAsync(CancellationToken cancellation)
-    {
-        await using var connection = await database.OpenConnectionAsync(cancellation);
-        await using var transaction = await connection.BeginTransactionAsync(cancellation);
-        await connection.ScalarAsync(Schema, [], cancellation);
-        await transaction.CommitAsync(cancellation);
-    }
 
     /// <summary>Stores the next version; or, if this request has stored one already, returns that.</summary>
     public async Task<PriceList> AddAsync(
@@ -81,7 +36,7 @@ internal sealed class PriceListStore(NpgsqlDataSource database, TimeProvider clo
             await using var transaction = await connection.BeginTransactionAsync(cancellation);
             var inserted = await connection.ScalarAsync(
                 """
-                insert into pricing.price_lists
+                insert into pricing.list_versions
                     (title, currency, valid_from, valid_until, sample, row_count, article_count, ignored_columns, create_time, actor, request_id, fingerprint,
                     customer_number, customer_key)
                 values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)
@@ -178,7 +133,7 @@ internal sealed class PriceListStore(NpgsqlDataSource database, TimeProvider clo
             """
             select distinct article from pricing.price_rows
             where lower(erp_article) = lower($1) and version = any(array(
-                select max(version) from pricing.price_lists
+                select max(version) from pricing.list_versions
                 where not sample and customer_key = '' and daterange(valid_from, valid_until, '[]') @> $2 group by currency))
             order by article limit 20
             """,

@@ -64,6 +64,7 @@ public static class EventLogSchema
             );
         }
 
+        await ExecuteAsync(await EventLogFence.SqlAsync(connection, schema, cancellation));
         await transaction.CommitAsync(cancellation);
 
         async Task ExecuteAsync(string sql)

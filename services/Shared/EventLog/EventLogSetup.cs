@@ -72,6 +72,7 @@ public static class EventLogSetup
         options.AutoCreateSchemaObjects = AutoCreate.None;
         options.ApplyChangesLockId = LockId(plan.Schema, "marten");
         options.DisableNpgsqlLogging = true;
+        options.Policies.ForAllDocuments(documents => documents.IgnoreIndex(EventLogFence.Index));
         options.UseSystemTextJsonForSerialization(EventJson.Options, EnumStorage.AsString, Casing.CamelCase);
 
         options.Events.DatabaseSchemaName = plan.Schema;

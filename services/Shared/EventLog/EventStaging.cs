@@ -99,14 +99,14 @@ public sealed class EventStaging(EventLogPlan plan, TimeProvider clock)
     {
         var activity = Activity.Current is { IdFormat: ActivityIdFormat.W3C } current ? current : null;
         var trace = activity?.TraceId.ToHexString() ?? "";
-        var span = activity is null ? null : $"{activity.SpanId.ToHexString()}-{(activity.Recorded ? "01" : "00")}";
+        var span = activity is null ? "" : $"{activity.SpanId.ToHexString()}-{(activity.Recorded ? "01" : "00")}";
         var (version, type, time) = (head.Version + 1, plan.NameOf(data), ChainedEvent.FormatTime(now));
         var (actor, request, last) = (origin.Actor, origin.RequestId, head.Hash);
 
         var json = JsonSerializer.SerializeToElement(data, data.GetType(), EventJson.Options);
         var hash = new ChainedEvent(stream, version, type, time, actor, request, trace, json, last, "").ComputeHash();
         var stored = plan.ForMarten(data, json);
-        stored.SetHeader(Envelope.Header, new Envelope(time, actor, request, trace, last, hash, span));
+        stored.SetHeader(Envelope.Header, new Envelope(time, actor, request, trace, last, hash, new(span)));
         return (new(stream, version, type, now, actor, request, trace, data, last, hash), stored);
     }
 }

@@ -34,9 +34,7 @@ public sealed record Appended<TState>(TState? State, bool Repeated)
 /// The stored form of what surrounds an event's data. It is one object in Marten's headers, because Marten turns a
 /// plain header that looks like a date into one, and a request id may look like anything.
 /// </summary>
-/// <param name="Span">
-/// The span id and trace flags, for the relay to continue the trace. They are no part of the record, and not hashed.
-/// </param>
+/// <param name="Span">For the relay to continue the trace. It is no part of the record, and not hashed.</param>
 internal sealed record Envelope(
     string Time,
     string Actor,
@@ -44,8 +42,15 @@ internal sealed record Envelope(
     string TraceId,
     string PreviousHash,
     string Hash,
-    string? Span
+    StoredSpan Span
 )
 {
     public const string Header = "envelope";
+
+    /// <summary>SQL for the span of the event <c>e</c>, in either of its stored forms.</summary>
+    public const string SpanId = $"coalesce(e.headers #>> '{{{Header},span,id}}', e.headers #>> '{{{Header},span}}')";
 }
+
+/// <summary>Release 1.0 stored the bare id. It is always an object now, on which <see cref="EventLogFence"/> rests.</summary>
+/// <param name="Id">The span id and trace flags; empty outside a trace.</param>
+internal sealed record StoredSpan(string Id);

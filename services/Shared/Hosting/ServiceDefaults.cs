@@ -25,6 +25,7 @@ internal static class ServiceDefaults
 
     public static void UseServiceDefaults(this WebApplication app)
     {
+        app.UseReleaseHeader();
         app.UseRefusals();
         app.UseSiteGuard();
         app.UseRouting();

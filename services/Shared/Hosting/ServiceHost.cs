@@ -96,6 +96,11 @@ public abstract class ServiceHost
 
     private async Task MigrateAndNoteAsync(IServiceProvider services, CancellationToken cancellation)
     {
+        foreach (var check in services.GetServices<BeforeMigration>())
+        {
+            await check(services, Name, cancellation);
+        }
+
         await MigrateAsync(services, cancellation);
         foreach (var note in services.GetServices<AfterMigration>())
         {

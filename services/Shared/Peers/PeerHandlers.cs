@@ -17,7 +17,7 @@ public sealed partial class PeerHandlers(IConfiguration settings, Connections co
         handlers.GetOrAdd(service, name => new ReplicaHandler(
             $"The {name} service",
             new Replicas(Addresses(settings, name), resolveNames: true),
-            connections.NewHandler(),
+            new ReleaseCheck(connections.NewHandler()),
             failure => LogUnreachable(failure, name)
         ));
 

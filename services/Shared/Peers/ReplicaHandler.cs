@@ -21,7 +21,7 @@ public sealed class ReplicaHandler : HttpMessageHandler
     internal ReplicaHandler(
         Phrase description,
         Replicas replicas,
-        SocketsHttpHandler connections,
+        HttpMessageHandler connections,
         Action<Exception>? onFailure = null
     )
     {

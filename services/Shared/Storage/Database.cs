@@ -21,6 +21,7 @@ public static partial class Database
         );
         builder.Services.AddSingleton<DatabaseCheck>();
         builder.Services.AddHealthChecks().AddCheck<DatabaseCheck>(HealthTags.Database, tags: [HealthTags.Readiness]);
+        builder.Services.AddSingleton<BeforeMigration>(Migrations.RefuseDowngradeAsync);
         builder.Services.AddSingleton<AfterMigration>(Migrations.NoteAsync);
         return builder;
     }

@@ -21,7 +21,7 @@ public enum SchemaState
 /// </summary>
 public static class Migrations
 {
-    private static readonly string Release = typeof(Migrations).Assembly.GetName().Version!.ToString(3);
+    public static readonly string Release = typeof(Migrations).Assembly.GetName().Version!.ToString(3);
 
     /// <summary>Only reads. The schema is a service's name.</summary>
     public static async Task<SchemaState> StateOfAsync(
@@ -57,6 +57,36 @@ public static class Migrations
             )
                 is true;
         return isCurrent ? SchemaState.Current : SchemaState.Outdated;
+    }
+
+    /// <summary>This release's migration would undo what a later one has added.</summary>
+    internal static async Task RefuseDowngradeAsync(
+        IServiceProvider services,
+        string schema,
+        CancellationToken cancellation
+    )
+    {
+        await using var connection = await services
+            .GetRequiredService<NpgsqlDataSource>()
+            .OpenConnectionAsync(cancellation);
+        var table = $"{schema}.migrations";
+        if (await connection.ScalarAsync("select to_regclass($1) is null", [table], cancellation) is true)
+        {
+            return;
+        }
+
+        var later = await connection.ScalarAsync(
+            $"select release from {table} where string_to_array(release, '.')::int[] > string_to_array($1, '.')::int[]",
+            [Release],
+            cancellation
+        );
+        if (later is not null)
+        {
+            throw new SettingException(
+                SettingNames.Database,
+                $"names a database that release {later} has upgraded, and this is {Release}: run that release, or restore a backup"
+            );
+        }
     }
 
     internal static async Task NoteAsync(IServiceProvider services, string schema, CancellationToken cancellation)

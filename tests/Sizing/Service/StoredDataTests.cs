@@ -257,6 +257,7 @@ public sealed class StoredDataTests(RunningSizing stack) : IClassFixture<Running
             .Service.Get<NpgsqlDataSource>()
             .CreateCommand(
                 """
+                set local session_replication_role = replica; -- Past the fence, which refuses new events of release 1.0.
                 insert into sizing.mt_streams (id, version) values (@name, jsonb_array_length(@rows::jsonb));
                 insert into sizing.mt_events (seq_id, id, stream_id, version, type, data, headers, mt_dotnet_type)
                 select nextval('sizing.mt_events_sequence'), gen_random_uuid(), stream_id, version, type, data, headers, 'Renamed.Since, Renamed'

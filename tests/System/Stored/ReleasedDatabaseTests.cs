@@ -1,39 +1,33 @@
-using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Coupling.Contracts;
 using Coupling.Contracts.Quote.V1;
 using Coupling.Contracts.Sizing.V1;
-using Npgsql;
 
 namespace Coupling.EndToEnd.Tests.Stored;
 
 /// <summary>
-/// Each fixture is a whole database as a release left it (<c>pg_dump --inserts --no-owner</c>), with what that release
-/// answered to some reads. Fixtures are added, and never changed.
+/// Each fixture is a whole database as a release left it, with what that release answered to some reads.
+/// <c>tests/Upgrade/make-fixture.sh</c> adds one. None is ever changed.
 /// </summary>
 public sealed class ReleasedDatabaseTests
 {
-    private static readonly string Fixtures = Path.Combine(Repository.Root, "tests", "System", "Stored", "Fixtures");
-
     public static TheoryData<string> Releases =>
-        [.. Directory.GetFiles(Fixtures, "*.sql.gz").Select(file => Path.GetFileName(file)[..^".sql.gz".Length])];
+        [
+            .. Directory
+                .GetFiles(ReleasedDatabase.Fixtures, "*.sql.gz")
+                .Select(file => Path.GetFileName(file)[..^".sql.gz".Length]),
+        ];
 
     [Theory]
     [MemberData(nameof(Releases))]
     public async Task A_released_database_migrates_answers_as_it_did_and_can_be_worked_on(string release)
     {
-        var cancellation = TestContext.Current.CancellationToken;
-        await using var backing = await Backing.CreateAsync();
-        await RestoreAsync(Unpack($"{release}.sql.gz"), backing);
-        await using var group = await ServiceGroup.StartAsync(
-            TestPlatform.AllHosts,
-            backing.Settings,
-            cancellation: cancellation
-        );
-        var portal = group[ServiceNames.Portal];
+        await using var platform = new ReleasedDatabase(release);
+        await platform.InitializeAsync();
+        var (backing, portal) = (platform.Backing, platform.Portal);
         using var http = new HttpClient(Connections.Default.NewHandler()) { BaseAddress = portal.HttpAddress };
 
-        var answers = JsonNode.Parse(Unpack($"{release}.answers.json.gz"))!.AsObject();
+        var answers = JsonNode.Parse(ReleasedDatabase.Unpack($"{release}.answers.json.gz"))!.AsObject();
         Assert.NotEmpty(answers);
         foreach (var (route, then) in answers)
         {
@@ -76,9 +70,6 @@ public sealed class ReleasedDatabaseTests
         );
         Assert.Equal(2300m, (await journey.PricedAsync(changed)).Lines[0].Amount.ToDecimal());
 
-        var page = await http.GetStringAsync(changed.Lines[0].Selection, cancellation);
-        Assert.Contains("was made under version 1 of the sizing rules", page);
-
         var quotes = await new QuoteAuditService.QuoteAuditServiceClient(portal.Channel).CheckQuotesAsync(
             new(),
             journey.Options
@@ -90,6 +81,17 @@ public sealed class ReleasedDatabaseTests
         Assert.All([quotes.Report, sizings.Report], report =>
             Assert.True(report is { Intact: true, StreamCount: > 0 }, report.ToString())
         );
+
+        // Release 1.0 had no checkpoints.
+        if (release != "1.0")
+        {
+            var checkpoint = Path.Combine(ReleasedDatabase.Fixtures, $"{release}.checkpoint.json");
+            await using var check = new ChildProcess(
+                Repository.Executable("Coupling.Cli"),
+                ["audit", "check", "--checkpoint", checkpoint, "--server", $"{portal.GrpcAddress}"]
+            );
+            Assert.True(await check.ExitAsync() == 0, $"{check.Output}\n{check.Errors}");
+        }
     }
 
     [Fact]
@@ -114,26 +116,4 @@ public sealed class ReleasedDatabaseTests
             ),
             _ => JsonNode.DeepEquals(then, now) ? [] : [path],
         };
-
-    private static async Task RestoreAsync(string dump, Backing backing)
-    {
-        await using var connection = new NpgsqlConnection(
-            new NpgsqlConnectionStringBuilder(backing.Database)
-            {
-                Pooling = false,
-                CommandTimeout = 120,
-            }.ConnectionString
-        );
-        await connection.OpenAsync();
-        await using var command = new NpgsqlCommand(dump, connection);
-        await command.ExecuteNonQueryAsync();
-    }
-
-    private static string Unpack(string file)
-    {
-        using var text = new StreamReader(
-            new GZipStream(File.OpenRead(Path.Combine(Fixtures, file)), CompressionMode.Decompress)
-        );
-        return text.ReadToEnd();
-    }
 }

@@ -33,6 +33,10 @@ internal sealed class Publications(NpgsqlDataSource database, TimeProvider time)
                     typeof(Publications).Assembly.GetManifestResourceStream("schema.sql")!
                 );
                 await connection.ScalarAsync(await schema.ReadToEndAsync(cancellation), [], cancellation);
+
+                // The migration of release 1.0 would make its own built-in version current again.
+                var fence = Fence.Around("catalog", "publications", "new.release is null");
+                await connection.ScalarAsync(fence, [], cancellation);
             },
             cancellation
         );
@@ -150,8 +154,8 @@ internal sealed class Publications(NpgsqlDataSource database, TimeProvider time)
         );
         await connection.ScalarAsync(
             "insert into catalog.publications "
-                + "(version_id, built_in, makes_current, publish_time, actor, reason, request_id) "
-                + "values ($1, $2, $3, $4, $5, $6, $7)",
+                + "(version_id, built_in, makes_current, publish_time, actor, reason, request_id, release) "
+                + "values ($1, $2, $3, $4, $5, $6, $7, $8)",
             [
                 version.Version,
                 builtIn,
@@ -160,6 +164,7 @@ internal sealed class Publications(NpgsqlDataSource database, TimeProvider time)
                 publication.Actor,
                 publication.Reason,
                 publication.RequestId,
+                Migrations.Release,
             ],
             cancellation
         );

@@ -22,4 +22,7 @@ create table if not exists catalog.publications (
   unique (actor, request_id)
 );
 
+-- The release that stored the row. Release 1.0 left it empty.
+alter table catalog.publications add column if not exists release text;
+
 create index if not exists publications_of_version on catalog.publications (version_id, sequence);

@@ -17,7 +17,7 @@ internal sealed class RelayProgress(NpgsqlDataSource database, EventLogPlan plan
     /// <summary>Release 1.0 keeps its position under this name. Under another, every event would be sent again.</summary>
     public const string Name = "relay:All";
 
-    private const string Columns = $"e.seq_id, e.stream_id, e.version, e.headers -> '{Envelope.Header}' ->> 'span'";
+    private const string Columns = $"e.seq_id, e.stream_id, e.version, {Envelope.SpanId}";
 
     /// <summary>The types to pass over. One that is unknown may be a damaged one, or a newer release's.</summary>
     private readonly string[] unannounced = plan.Announcer is (_, { Length: > 0 } announced)
