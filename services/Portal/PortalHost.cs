@@ -15,6 +15,9 @@ public sealed class PortalHost : ServiceHost
     /// <summary>The setting with the secrets that protect cookies and forms.</summary>
     public const string CookieKeysSetting = "Portal:CookieKeys";
 
+    /// <summary>The first page links to a quote with this reference and sample prices.</summary>
+    public const string SampleQuoteReference = "SAMPLE-RFQ-1";
+
     public override string Name => ServiceNames.Portal;
 
     protected override void AddServices(WebApplicationBuilder builder)

@@ -9,7 +9,7 @@ namespace Coupling.Cli.Up;
 
 /// <summary>
 /// Takes the worked example of Tecnamic's Habix chapter through the front door, as an order-entry system would. Its
-/// request ids are fixed, so a later start shows the same quote again.
+/// request ids are fixed, so a later start shows the same quote again. Then it issues the <see cref="SampleQuote"/>.
 /// </summary>
 internal sealed class Demo(ChannelBase frontDoor, Terminal terminal)
 {
@@ -18,8 +18,8 @@ internal sealed class Demo(ChannelBase frontDoor, Terminal terminal)
     private readonly SizingService.SizingServiceClient sizings = new(frontDoor);
     private readonly QuoteService.QuoteServiceClient quotes = new(frontDoor);
 
-    /// <returns>The quote's name.</returns>
-    public async Task<string> RunAsync(CancellationToken stop)
+    /// <returns>The names of the example's draft and of the sample quote.</returns>
+    public async Task<(string Draft, string Offer)> RunAsync(CancellationToken stop)
     {
         await SampleSeller.SaveUnlessSetAsync(frontDoor, stop);
         var duty = new Duty
@@ -65,7 +65,7 @@ internal sealed class Demo(ChannelBase frontDoor, Terminal terminal)
             cancellationToken: stop
         );
 
-        quote = await WaitForPriceAsync(quote.Name, stop);
+        quote = await WaitForPricesAsync(quotes, quote.Name, stop);
         if (!terminal.Json)
         {
             Print(duty, sizing, habix);
@@ -73,15 +73,32 @@ internal sealed class Demo(ChannelBase frontDoor, Terminal terminal)
             Print(await quotes.ListQuoteEventsAsync(new() { Parent = quote.Name }, cancellationToken: stop));
         }
 
-        return quote.Name;
+        return (quote.Name, await new SampleQuote(quotes).IssueUnlessThereAsync(stop));
     }
 
-    private static string Price(Money? amount, bool sample) =>
-        amount is null
-            ? Say($"price on request")
-            : $"{amount.Format(Language.Current.Culture)} {amount.CurrencyCode}{(sample ? " " + Say($"(sample)") : "")}";
+    /// <summary>Says where a newcomer can go from here.</summary>
+    public void PrintTour(string address, string offer)
+    {
+        terminal.WriteHeading(Say($"Try it in a browser"));
+        (string What, string Path)[] stops =
+        [
+            (Say($"Size a drive"), "/"),
+            (Say($"Read an e-mail"), "/drive-lists?sample=enquiry"),
+            (Say($"Quote a drive list"), "/drive-lists?sample=list"),
+            (Say($"A quote and its PDF"), $"/{offer}"),
+        ];
+        var width = stops.Max(place => place.What.Length);
+        foreach (var (what, path) in stops)
+        {
+            terminal.Out.WriteLine($"  {what.PadRight(width)}  {address}{path}");
+        }
+    }
 
-    private async Task<Quote> WaitForPriceAsync(string name, CancellationToken stop)
+    public static async Task<Quote> WaitForPricesAsync(
+        QuoteService.QuoteServiceClient quotes,
+        string name,
+        CancellationToken stop
+    )
     {
         var started = TimeProvider.System.GetTimestamp();
         while (TimeProvider.System.GetElapsedTime(started) < PricedWithin)
@@ -102,6 +119,11 @@ internal sealed class Demo(ChannelBase frontDoor, Terminal terminal)
             ExitCode.Unavailable
         );
     }
+
+    private static string Price(Money? amount, bool sample) =>
+        amount is null
+            ? Say($"price on request")
+            : $"{amount.Format(Language.Current.Culture)} {amount.CurrencyCode}{(sample ? " " + Say($"(sample)") : "")}";
 
     private void Print(Duty duty, Sizing sizing, Candidate selected)
     {

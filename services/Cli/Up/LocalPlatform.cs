@@ -79,7 +79,8 @@ internal sealed class LocalPlatform(Terminal terminal, string folder, int port, 
 
         await using var services = await StartServicesAsync(Settings(data, postgres, rabbit), stop);
         var portal = services[ServiceNames.Portal];
-        var demoQuote = demo ? await new Demo(portal.Channel, terminal).RunAsync(stop) : null;
+        var samples = new Demo(portal.Channel, terminal);
+        var (demoQuote, sampleOffer) = demo ? await samples.RunAsync(stop) : default;
         var address = $"{portal.HttpAddress.Scheme}://localhost";
         if (terminal.Json)
         {
@@ -99,6 +100,11 @@ internal sealed class LocalPlatform(Terminal terminal, string folder, int port, 
         Progress.WriteLine(
             Say($"Ready at {address}:{port} (API reference at /api, gRPC on port {port + 1}). Ctrl-C stops it.")
         );
+        if (demo && !terminal.Json)
+        {
+            samples.PrintTour($"{address}:{port}", sampleOffer);
+        }
+
         await KeepRunningAsync(servers, stop);
     }
 

@@ -22,7 +22,7 @@ public static class UpCommand
     {
         var demo = Flag.Switch(
             "--demo",
-            $"Load an invented sample price list, and take one duty through to a priced quote."
+            $"Load invented prices, take one duty through to a priced draft, and issue a sample quote."
         );
         var up = new Command(
             "up",

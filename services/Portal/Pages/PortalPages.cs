@@ -9,6 +9,7 @@ using Coupling.Portal.Pages.Catalogs;
 using Coupling.Portal.Pages.Common;
 using Coupling.Portal.Pages.Drawings;
 using Coupling.Portal.Pages.Prices;
+using Coupling.Portal.Pages.Samples;
 using Coupling.Portal.Pages.Sheets;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 
@@ -32,6 +33,8 @@ internal static class PortalPages
             .AddWebEncoders(encoders => encoders.TextEncoderSettings = new(UnicodeRanges.All))
             .AddSingleton<CatalogCache>()
             .AddSingleton<ListPrices>()
+            .AddSingleton<SampleEnquiries>()
+            .AddSingleton<SampleQuoteFinder>()
             .AddSingleton(SellerLocale.From(builder.Configuration))
             .AddSingleton<ListQuoting.Parts.PartsReview>()
             .AddScoped<PageLocale>()

@@ -34,6 +34,7 @@ public sealed partial class UpTests : IDisposable
             );
             Assert.Equal("", first.Errors);
             Assert.Equal(HttpStatusCode.OK, (await GetAsync("/healthz")).Status);
+            await FollowTheTourAsync(first);
 
             await using var intruder = Up(["--port", $"{FreePorts.Next()}"]);
             Assert.Equal(4, await intruder.ExitAsync());
@@ -45,6 +46,7 @@ public sealed partial class UpTests : IDisposable
         await using (var second = await StartAsync("--demo", "--json"))
         {
             Assert.Equal(quote, (string?)JsonNode.Parse(second.Output)!["demoQuote"]);
+            Assert.Equal(2, (await GetAsync("/v1/quotes")).Json["quotes"]!.AsArray().Count);
 
             // As in a power cut: nothing gets the chance to tidy up.
             foreach (var id in ServerIds().Prepend(second.Id).ToList())
@@ -163,6 +165,27 @@ public sealed partial class UpTests : IDisposable
 
     [GeneratedRegex(@"quotes/\w+")]
     private static partial Regex QuoteName();
+
+    /// <summary>Every address that the demo prints opens, and the first page leads to its issued quote's PDF.</summary>
+    private async Task FollowTheTourAsync(ChildProcess up)
+    {
+        var cancellation = TestContext.Current.CancellationToken;
+        await up.WaitForOutputAsync($"{port}/quotes/");
+        var addresses = Regex.Matches(up.Output, $@"http://localhost:{port}/\S*").Select(match => match.Value).ToList();
+        using var http = new HttpClient(Connections.Default.NewHandler());
+        var pages = await Task.WhenAll(addresses.Select(address => http.GetStringAsync(address, cancellation)));
+        var offer = QuoteName().Match(addresses[3]).Value;
+
+        Assert.Contains("2 suitable, 0 to review", pages[1]);
+        Assert.Contains("5 suitable, 2 to review", pages[2]);
+        var issued = (await GetAsync($"/v1/{offer}")).Json;
+        Assert.Equal(("QUOTE_STATE_ISSUED", 4), ((string?)issued["state"], issued["lines"]!.AsArray().Count));
+
+        var link = Regex.Match(await http.GetStringAsync(addresses[0], cancellation), $"{offer}/pdf[^\"]*");
+        Assert.True(link.Success, "The first page has no link to the PDF.");
+        var pdf = await http.GetByteArrayAsync(addresses[0] + WebUtility.HtmlDecode(link.Value), cancellation);
+        Assert.Equal("%PDF"u8.ToArray(), pdf[..4]);
+    }
 
     private ChildProcess Up(string[] arguments, IEnumerable<KeyValuePair<string, string?>>? settings = null) =>
         new(

@@ -3,6 +3,7 @@ using Coupling.Contracts.Sizing.V1;
 using Coupling.Portal.Pages.Catalogs;
 using Coupling.Portal.Pages.Common;
 using Coupling.Portal.Pages.Prices;
+using Coupling.Portal.Pages.Samples;
 using Coupling.Portal.Pages.Sheets;
 
 namespace Coupling.Portal.Pages.Duties;
@@ -11,7 +12,8 @@ public sealed class SizeModel(
     SizingService.SizingServiceClient sizings,
     CatalogCache catalogs,
     ListPrices prices,
-    QuoteChoice quote
+    QuoteChoice quote,
+    SampleQuoteFinder samples
 ) : PortalPage
 {
     public Duty Duty { get; private set; } = new();
@@ -21,6 +23,11 @@ public sealed class SizeModel(
     public CandidateList? Candidates { get; private set; }
 
     public EnquiryRow? Row { get; private set; }
+
+    public Quote? SampleQuote { get; private set; }
+
+    /// <summary>Nothing is being sized yet, so the page also offers to read an enquiry.</summary>
+    public bool IsBlank => Candidates is null && Row is null && Form.IsValid;
 
     /// <summary>The script asks, while someone is typing.</summary>
     public bool IsLive => Request.Headers.ContainsKey("Live-Update");
@@ -58,5 +65,7 @@ public sealed class SizeModel(
                 IsSummary = View == EvaluationView.Summary,
             };
         }
+
+        SampleQuote = IsBlank && !IsLive ? await samples.FindAsync(Aborted) : null;
     }
 }

@@ -2,7 +2,10 @@ using Coupling.Contracts.Quote.V1;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.Enquiries;
 using Coupling.ListQuoting;
+using Coupling.ListQuoting.Parts;
 using Coupling.Portal.Pages.Common;
+using Coupling.Portal.Pages.Items;
+using Coupling.Portal.Pages.Samples;
 using Coupling.TableFiles;
 using Microsoft.AspNetCore.Mvc;
 
@@ -16,12 +19,13 @@ namespace Coupling.Portal.Pages.Lists;
 public sealed class DriveListModel(
     SizingService.SizingServiceClient sizings,
     QuoteService.QuoteServiceClient quotes,
-    ListQuoting.Parts.PartsReview parts
+    PartsReview parts,
+    SampleEnquiries samples
 ) : ReviewPage
 {
     private const int ControlsOfARow = 100;
 
-    public ReviewEdits Edits => field ??= new(Request.Form, Form, L);
+    public ReviewEdits Edits => field ??= new(Form, L);
 
     public IReadOnlyList<ReviewedRow> Reviewed => [.. Rows!.Select(row => new ReviewedRow(row, Edits, L))];
 
@@ -34,10 +38,19 @@ public sealed class DriveListModel(
 
     public Quote? Quote { get; private set; }
 
+    public async Task OnGetAsync()
+    {
+        Upload = await samples.ReadAsync(Form[SampleEnquiries.Parameter], L.Language, Aborted);
+        if (Upload is not null)
+        {
+            await ReviewAsync(await ReadAsync(Upload));
+        }
+    }
+
     public async Task<IActionResult> OnPostAsync()
     {
-        var drives = await ReadAsync();
-        if (drives is null && Upload is not null && await Items.PartsListModel.IsOneAsync(Upload, parts, Aborted))
+        var drives = await ReadPostedAsync();
+        if (drives is null && Upload is not null && await PartsListModel.IsOneAsync(Upload, parts, Aborted))
         {
             return LocalRedirectPreserveMethod("/parts-lists");
         }
@@ -48,7 +61,7 @@ public sealed class DriveListModel(
 
     public async Task<IActionResult> OnPostQuoteAsync()
     {
-        await ReviewAsync(await ReadAsync());
+        await ReviewAsync(await ReadPostedAsync());
         if (Rows is null)
         {
             return Page();
@@ -91,31 +104,31 @@ public sealed class DriveListModel(
             : Page();
     }
 
-    /// <summary>The enquiry's rows with the person's changes; null if it cannot be read.</summary>
-    private async Task<IReadOnlyList<DriveRow>?> ReadAsync()
+    private async Task<IReadOnlyList<DriveRow>?> ReadPostedAsync()
     {
         Upload = MessageReading.Pasted(Request, Form, L) ?? await Upload.ReadAsync(Request, Form, L);
-        if (Upload is null || Form.IsRejected(MessageReading.TextField))
-        {
-            return null;
-        }
+        return Upload is null || Form.IsRejected(MessageReading.TextField) ? null : await ReadAsync(Upload);
+    }
 
-        if (MessageReading.MayBe(Upload))
+    /// <summary>The enquiry's rows with the person's changes; null if it cannot be read.</summary>
+    private async Task<IReadOnlyList<DriveRow>?> ReadAsync(Upload upload)
+    {
+        if (MessageReading.MayBe(upload))
         {
-            var request = MessageReading.RequestFor(Upload, Edits, L);
-            var control = Upload.Name.Length == 0 ? MessageReading.TextField : Upload.Field;
+            var request = MessageReading.RequestFor(upload, Edits, L);
+            var control = upload.Name.Length == 0 ? MessageReading.TextField : Upload.Field;
             var read = await TryAsync(
                 async () => new MessageReading(await sizings.ReadEnquiryAsync(request, cancellationToken: Aborted)),
                 _ => control,
                 evenIfRejected: true
             );
-            if (read is not { IsOnlyTable: true } || !MessageReading.IsText(Upload))
+            if (read is not { IsOnlyTable: true } || !MessageReading.IsText(upload))
             {
                 return (Message = read)?.Rows;
             }
         }
 
-        Reading = new ListReading(Upload, Form);
+        Reading = new ListReading(upload, Form);
         try
         {
             using var list = Reading.Open();

@@ -18,7 +18,7 @@ public sealed class ReviewEdits
     private readonly Form form;
     private readonly Language language;
 
-    public ReviewEdits(IFormCollection posted, Form form, PageLocale l)
+    public ReviewEdits(Form form, PageLocale l)
     {
         (this.form, language) = (form, l.Language);
 
@@ -55,8 +55,8 @@ public sealed class ReviewEdits
         byRow.Remove(form["undo"]);
         List<string> RowsWith(string prefix) =>
             [
-                .. posted
-                    .Keys.Where(key => key.StartsWith(prefix, StringComparison.Ordinal))
+                .. form
+                    .PostedNames.Where(key => key.StartsWith(prefix, StringComparison.Ordinal))
                     .Select(key => key[prefix.Length..]),
             ];
     }
