@@ -117,6 +117,8 @@ public sealed class Timeline(PageLocale l, Quote quote)
         var all = items.ToList();
         var more = all.Count - MostNamed;
         var first = string.Join(separator, all.Take(MostNamed));
-        return more > 0 ? l[$"{first} and {more} more"] : first;
+
+        // "And 1 more" is no shorter than naming it.
+        return more > 1 ? l[$"{first} and {more} more"] : string.Join(separator, all);
     }
 }
