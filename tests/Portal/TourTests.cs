@@ -1,5 +1,4 @@
 using Coupling.Contracts.Quote.V1;
-using Coupling.TestSupport;
 using Deque.AxeCore.Commons;
 
 namespace Coupling.Portal.Tests;
@@ -84,19 +83,6 @@ public sealed class TourTests(Site site)
         await Expect(visit["tbody tr"]).ToContainTextAsync("current");
     }
 
-    [Fact(Explicit = true)]
-    public async Task Takes_the_picture_for_the_readme()
-    {
-        await using var visit = await site.OpenAsync(
-            "/?power_kw=45&speed_rpm=1485&machine=mixer&motor_frame=225M&driven_shaft_mm=55&tag=M-101"
-        );
-        await Expect(visit["#recommendation"]).ToBeVisibleAsync();
-
-        await visit.Page.ScreenshotAsync(
-            new() { Path = Path.Combine(Repository.Root, "docs", "images", "portal.png") }
-        );
-    }
-
     [Fact]
     public async Task Axe_finds_a_field_without_a_label()
     {
@@ -166,6 +152,7 @@ public sealed class TourTests(Site site)
             ("quote-history", $"/{quote.Name}/history", 200),
             ("quote-changes", $"/{quote.Name}/changes", 200),
             ("drive-lists", "/drive-lists", 200),
+            ("enquiry-review", "/drive-lists?sample=enquiry", 200),
             ("search", "/search?query=HRC+180+F/B+55/60", 200),
             ("search-no-match", "/search?query=Habix+50", 200),
             ("search-customer", "/search?query=Example+Process", 200),
