@@ -17,6 +17,7 @@ public sealed partial class ManualTests(RunningPlatform platform)
     [InlineData("README.md")]
     [InlineData("docs/getting-started.md")]
     [InlineData("docs/command.md")]
+    [InlineData("docs/command-quotes.md")]
     [InlineData("docs/parts.md")]
     [InlineData("docs/enquiries.md")]
     public async Task Every_example_prints_what_the_manual_shows(string page)

@@ -9,7 +9,7 @@ namespace Coupling.EndToEnd.Tests.SignIn;
 [Collection(nameof(SignedInPlatform))]
 public sealed class RecipeTests(SignedInPlatform platform)
 {
-    private static readonly string Manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "sign-in.md"));
+    private static readonly string Manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "sign-in-recipes.md"));
 
     [Theory]
     [InlineData("Entra ID", "id-of-anna-quote", "id-of-system-read")]
@@ -112,7 +112,7 @@ public sealed class RecipeTests(SignedInPlatform platform)
 
     private Dictionary<string, string?> Recipe(string provider)
     {
-        var block = Manual.Split($"\n### {provider}\n")[1].Split("```")[1];
+        var block = Manual.Split($"\n## {provider}\n")[1].Split("```")[1];
         var settings = block
             .Split('\n')
             .Select(line => line.Split('=', 2))
