@@ -38,6 +38,13 @@ public sealed class DriveListModel(
 
     public Quote? Quote { get; private set; }
 
+    public override string[] KeptFields =>
+        [
+            .. base.KeptFields,
+            "reason",
+            .. Form.PostedNames.Where(name => name.StartsWith("out-", StringComparison.Ordinal)),
+        ];
+
     public async Task OnGetAsync()
     {
         Upload = await samples.ReadAsync(Form[SampleEnquiries.Parameter], L.Language, Aborted);

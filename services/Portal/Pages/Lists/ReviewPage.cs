@@ -12,6 +12,17 @@ public abstract class ReviewPage : PortalPage
     /// <summary>Changes with what the rows come to, so that nothing is quoted or accepted that nobody saw.</summary>
     public string Fingerprint { get; protected set; } = "";
 
+    /// <summary>What was entered for the quote, which the form carries on while there are no rows to show it under.</summary>
+    public virtual string[] KeptFields =>
+        [
+            "customer.name",
+            CustomerFields.From,
+            CustomerFields.PickedName,
+            BreakCounting.Field,
+            "reference",
+            "language_code",
+        ];
+
     /// <summary>The form comes from a page that showed the rows as they are now.</summary>
     protected bool IsAsReviewed => Form["reviewed"] == Fingerprint;
 

@@ -4,6 +4,7 @@ using Coupling.Enquiries;
 using Coupling.ListQuoting;
 using Coupling.Portal.Pages.Common;
 using Coupling.Portal.Pages.Duties;
+using Coupling.Wording;
 
 namespace Coupling.Portal.Pages.Lists;
 
@@ -13,6 +14,8 @@ public sealed record ReviewedCell(DutyField Field, string Text, bool IsChanged, 
 /// <summary>A row as the review shows it.</summary>
 public sealed class ReviewedRow(RowOutcome outcome, ReviewEdits edits, PageLocale l)
 {
+    private const int LongestRemarksInAnAddress = 600;
+
     private static readonly DutyField[] AlwaysShown =
     [
         .. DutyFields.First.Take(2),
@@ -44,6 +47,9 @@ public sealed class ReviewedRow(RowOutcome outcome, ReviewEdits edits, PageLocal
             IsFaulty: false
         );
 
+    /// <summary>What its cells show, for the form to carry: a cell that comes back with other text was changed.</summary>
+    public string Shown => ReviewEdits.Encode(Cells.Append(Coupling).Select(cell => (cell.Field, cell.Text)));
+
     /// <summary>For the record; null if nothing was changed.</summary>
     public Phrase? Changes =>
         changes.Count == 0
@@ -71,6 +77,36 @@ public sealed class ReviewedRow(RowOutcome outcome, ReviewEdits edits, PageLocal
         outcome
             .Options.Select(option => new Choice(option.Coupling, $"{option.Title} · {l.Book.Say(option.Verdict)}"))
             .Prepend(new("", l[$"The recommended one"]));
+
+    /// <summary>The address of its selection, or else of the sheet on which this coupling can be selected.</summary>
+    public string CalculationOf(string coupling, string draft)
+    {
+        if (outcome.Selection is not null)
+        {
+            return $"/{outcome.Selection}";
+        }
+
+        var duty = outcome.Sizing is null
+            ? DutyAddress.Query(outcome.Duty)
+            : QueryString.Create("sizing", outcome.Sizing);
+        return $"/sheet{duty.Add("coupling", coupling) + QuantityAndRemarks(draft)}";
+    }
+
+    /// <summary>The address of the first page, with its duty.</summary>
+    public string Results(string draft) => $"/{DutyAddress.Query(outcome.Duty) + QuantityAndRemarks(draft)}";
+
+    /// <summary>A row takes these along: by its name once a draft keeps it, and until then in the address.</summary>
+    private QueryString QuantityAndRemarks(string draft)
+    {
+        if (outcome.EnquiryRow is not null)
+        {
+            return QueryString.Create("quote", draft).Add("row", outcome.EnquiryRow);
+        }
+
+        var quantity = QueryString.Create("quantity", l.Exact(outcome.Quantity));
+        var remarks = KeptText.Fitted(Row.Remarks, LongestRemarksInAnAddress);
+        return remarks.Length > 0 ? quantity.Add("remarks", remarks) : quantity;
+    }
 
     private IEnumerable<DutyField> Fields()
     {
