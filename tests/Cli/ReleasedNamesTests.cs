@@ -1,3 +1,4 @@
+using System.CommandLine.Help;
 using System.Text.RegularExpressions;
 using Coupling.Cli.Doctor;
 using Coupling.Cli.Up;
@@ -38,7 +39,7 @@ public partial class ReleasedNamesTests
     private static IEnumerable<string> Commands()
     {
         var root = CouplingCommand.Create();
-        var everywhere = root.Options.Where(option => option.Recursive);
+        var everywhere = root.Options.Where(option => option is { Recursive: true } and not HelpOption);
         return from found in HelpTests.Walk(root, "coupling")
             let arguments = found.Command.Arguments.Select((_, place) => $" argument {place + 1}")
             let flags = found
@@ -54,6 +55,7 @@ public partial class ReleasedNamesTests
     {
         var given = new Dictionary<string, string?>
         {
+            ["Seller:AddressLines:0"] = "1 Example Road",
             ["SignIn:Authority"] = "https://unused.invalid",
             ["Webhooks:NAME:Url"] = "https://unused.invalid",
             ["Webhooks:NAME:Secret"] = $"whsec_{Convert.ToBase64String(new byte[32])}",
@@ -61,12 +63,12 @@ public partial class ReleasedNamesTests
         var trial = new SettingsTrial(given, service: null);
         await trial.RunAsync(LocalPlatform.Hosts, TestContext.Current.CancellationToken);
         return trial
-            .Used.Where(name => name.Contains(':', StringComparison.Ordinal) && !Internal().IsMatch(name))
+            .Used.Where(name => name.Contains(':', StringComparison.Ordinal) && !NotPublic().IsMatch(name))
             .Select(name => $"setting {name}")
             .Order(StringComparer.Ordinal);
     }
 
-    /// <summary>Reasons, variables, metrics and the codes of a search's notes stand in the source as they travel.</summary>
+    /// <summary>Reasons, variables, metrics, the listeners' settings and the codes of a search's notes stand whole in the source.</summary>
     private static IEnumerable<string> Words() =>
         Directory
             .GetFiles(Services, "*.cs", SearchOption.AllDirectories)
@@ -85,13 +87,14 @@ public partial class ReleasedNamesTests
             .Matches(File.ReadAllText(Path.Combine(Services, "Shared", "Languages", "en.po")))
             .Select(found => $"code {found.Groups[1].Value}");
 
-    [GeneratedRegex("^(Logging:LogLevel|Telemetry)")]
-    private static partial Regex Internal();
+    [GeneratedRegex("^(Logging:(?!StackTraces)|Telemetry|Webhooks:NAME$)")]
+    private static partial Regex NotPublic();
 
     [GeneratedRegex(
         """
             "(?<word>[A-Z]{2,}(?:_[A-Z]+)+|REQUIRED|INVISIBLE|INTERNAL)"
             | "(?<metric>coupling\.[a-z_.]+)"
+            | "(?<setting>(?:Listen|Tls):[A-Za-z]+)"
             | SearchNotes\.Of\(\s*"(?<code>[a-z-]+)"
             """,
         RegexOptions.IgnorePatternWhitespace

@@ -20,7 +20,8 @@ public sealed class QuoteRecords(
     SizingAuditService.SizingAuditServiceClient sizing
 )
 {
-    private const int SizingEventsAtOnce = 400;
+    /// <summary>About what a page of 3 MB holds.</summary>
+    private const int SizingEventsAtOnce = 200;
 
     private static readonly TimeSpan PageBudget = TimeSpan.FromSeconds(5);
 

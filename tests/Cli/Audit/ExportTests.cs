@@ -43,14 +43,14 @@ public sealed class ExportTests(AuditedPlatform platform) : IClassFixture<Audite
     public async Task A_sizing_with_more_events_than_one_reply_brings_is_exported_whole_between_the_others()
     {
         var before = await platform.SelectAsync(11, "65");
-        var many = await platform.SelectAsync(15, [.. Enumerable.Repeat("65", 400)]);
+        var many = await platform.SelectAsync(15, [.. Enumerable.Repeat("65", 200)]);
         var after = await platform.SelectAsync(22, "65", "75");
         var offer = await platform.IssueAsync(before[0], many[^1], after[^1]);
 
         var file = await ExportAsync(offer);
 
         var sizings = JsonNode.Parse(file)!["streams"]!.AsArray().Skip(1);
-        Assert.Equal([2, 401, 3], sizings.Select(stream => stream!["events"]!.AsArray().Count));
+        Assert.Equal([2, 201, 3], sizings.Select(stream => stream!["events"]!.AsArray().Count));
         Assert.Equal(ExitCode.Done, (await VerifyAsync(file, "--receipt", offer.IssueHash)).ExitCode);
     }
 
