@@ -7,12 +7,17 @@ namespace Coupling.Cli.Audit;
 /// <summary>From the catalogue to the selections and quotes that rest on it.</summary>
 internal static class UseCommands
 {
+    private const string ShowItems = "--show-items";
+
     public static Command Uses() =>
         Searching(
                 new Command(
                     "uses",
                     Say($"Lists the selections and quotes that used a series, size or catalogue version.")
-                ),
+                )
+                {
+                    Flag.Switch(ShowItems, $"With --json: also what was quoted by name, which has no selection."),
+                },
                 judge: null
             )
             .WithExample("coupling audit uses --series habix --size 65");
@@ -62,6 +67,7 @@ internal static class UseCommands
                         CatalogVersion = parse.GetValue(catalog) ?? "",
                         AffectedBy = judge is null ? "" : VersionOrCurrent(parse.GetValue(judge)),
                     },
+                    showsItems: !terminal.Json || (judge is null && parse.GetValue<bool>(ShowItems)),
                     cancellation
                 )
         );
@@ -71,6 +77,7 @@ internal static class UseCommands
         Terminal terminal,
         QuoteAuditService.QuoteAuditServiceClient audit,
         SelectionFilter filter,
+        bool showsItems,
         CancellationToken cancellation
     )
     {
@@ -90,12 +97,13 @@ internal static class UseCommands
                 last = use.Selection.Selection;
             }
 
-            foreach (var use in page.ItemUses)
+            // An item's line has another shape, which a script that reads selections would stumble over.
+            foreach (var use in page.ItemUses.Where(_ => showsItems))
             {
                 Write(terminal, use);
-                items++;
             }
 
+            items += page.ItemUses.Count;
             damaged.AddRange(page.Unreachable);
             examined += page.ExaminedCount;
         }
@@ -111,6 +119,11 @@ internal static class UseCommands
             {
                 terminal.WriteText(Say($"Quoted by name, without a selection: {items}."));
             }
+        }
+
+        if (items > 0 && !showsItems)
+        {
+            terminal.WriteRemark(Say($"Quoted by name, and listed only with --show-items: {items}."), ink: Ink.Yellow);
         }
 
         terminal.WriteDamaged(damaged);

@@ -51,6 +51,11 @@ public sealed class AuditCommandTests(AuditedPlatform platform) : IClassFixture<
         var catalogs = JsonNode.Parse(await File.ReadAllTextAsync(record, Cancel))!["catalogs"]!.AsArray();
         Assert.Equal(quote.Lines[0].Item.CatalogVersion, (string?)Assert.Single(catalogs)!["version"]);
         Assert.Contains(quote.Number, (await platform.AuditAsync("uses", "--series", "hrc", "--size", "180")).Out);
+        var selections = await platform.AuditAsync("uses", "--series", "hrc", "--size", "180", "--json");
+        var all = await platform.AuditAsync("uses", "--series", "hrc", "--size", "180", "--json", "--show-items");
+        Assert.DoesNotContain(quote.Number, selections.Out);
+        Assert.Contains("listed only with --show-items: 1.", selections.Error);
+        Assert.Contains(quote.Number, all.Out);
     }
 
     [Fact]
