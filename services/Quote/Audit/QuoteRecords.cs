@@ -54,7 +54,7 @@ public sealed class QuoteRecords(
             }
         }
 
-        flaws.AddRange(next.Length == 0 ? await walk.FindLostAsync(cancellation) : []);
+        flaws.AddRange(next.Length == 0 ? await walk.FindLostAsync(walked, cancellation) : []);
         var all = flaws.With(await logged.FlawsOfPageAsync(walked, isLast: next.Length == 0, cancellation));
         var ghosts = next.Length == 0 ? await rows.GhostsAsync(cancellation) : [];
 

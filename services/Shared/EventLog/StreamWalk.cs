@@ -34,14 +34,19 @@ public sealed class StreamWalk(StoredEvents stored, NpgsqlDataSource database, E
     /// <summary>
     /// Finds streams that were removed or shortened together with their count: the request ids still know of them.
     /// </summary>
-    public async Task<IReadOnlyList<Flaw>> FindLostAsync(CancellationToken cancellation)
+    /// <param name="lastPage">Those of earlier pages were named there already, if the Merkle log knows of the loss.</param>
+    public async Task<IReadOnlyList<Flaw>> FindLostAsync(IEnumerable<string> lastPage, CancellationToken cancellation)
     {
+        var isLogged = plan.HasMerkleLog
+            ? $"exists (select from {plan.Schema}.log_entries l where l.stream = s.id and l.version > s.version)"
+            : "false";
         var sql = $"""
             select r.stream, coalesce(max(s.version), 0)::int, max(r.version)
             from {plan.Schema}.requests r left join {plan.Schema}.mt_streams s on s.id = r.stream
-            where r.version > coalesce(s.version, 0) group by r.stream order by r.stream limit 1000
+            where r.version > coalesce(s.version, 0) and (r.stream = any($1) or not {isLogged})
+            group by r.stream order by r.stream limit 1000
             """;
-        return await database.QueryAsync(sql, [], Lost, cancellation);
+        return await database.QueryAsync(sql, [lastPage.ToArray()], Lost, cancellation);
     }
 
     /// <summary>How many of these streams begin within a page's events; the first always does.</summary>

@@ -63,7 +63,7 @@ internal sealed class SizingAuditApi(
             context.CancellationToken
         );
         var chains = await stored.ReadChainsAsync(names, context.CancellationToken);
-        var lost = next.Length == 0 ? await walk.FindLostAsync(context.CancellationToken) : [];
+        var lost = next.Length == 0 ? await walk.FindLostAsync(names, context.CancellationToken) : [];
         var ofLog = await logged.FlawsOfPageAsync(names, isLast: next.Length == 0, context.CancellationToken);
         var ofRows = await rows.FlawsAsync(names, context.CancellationToken);
         var ghosts = next.Length == 0 ? await rows.GhostsAsync(context.CancellationToken) : [];
