@@ -100,9 +100,9 @@ internal sealed class PriceListStore(NpgsqlDataSource database, TimeProvider clo
             cancellation
         );
 
-    /// <summary>The newest version that covers the day; a real list before any sample.</summary>
-    /// <param name="customerNumber">Empty for the general list.</param>
-    public async Task<PriceList?> InForceAsync(
+    /// <summary>Of each kind, the newest version that covers the day; a real list before any sample.</summary>
+    /// <param name="orSample">Whether the general list may be a sample. A customer's own never is.</param>
+    public async Task<(PriceList? General, PriceList? Own)> InForceAsync(
         string currency,
         DateOnly day,
         string customerNumber,
@@ -110,13 +110,17 @@ internal sealed class PriceListStore(NpgsqlDataSource database, TimeProvider clo
         CancellationToken cancellation
     )
     {
-        const string Covering =
-            "customer_key = $4 and currency = $1 and daterange(valid_from, valid_until, '[]') @> $2";
-        const string Sql = $"{Lists} where {Covering} and ($3 or not sample) order by sample, version desc limit 1";
+        const string Covering = $"{Lists} where currency = $1 and daterange(valid_from, valid_until, '[]') @> $2";
+        const string Sql = $"""
+            ({Covering} and customer_key = '' and ($3 or not sample) order by sample, version desc limit 1)
+            union all
+            ({Covering} and customer_key = nullif($4, '') and not sample order by version desc limit 1)
+            """;
         var customer = CustomerNumbers.Key(customerNumber);
-        return (
-            await database.QueryAsync(Sql, [currency, day, orSample, customer], ListOf, cancellation)
-        ).SingleOrDefault();
+        var lists = await database.QueryAsync(Sql, [currency, day, orSample, customer], ListOf, cancellation);
+        return (lists.Find(IsGeneral), lists.Find(list => !IsGeneral(list)));
+
+        static bool IsGeneral(PriceList list) => CustomerNumbers.Key(list.CustomerNumber).Length == 0;
     }
 
     public Task<List<ListRow>> RowsOfAsync(PriceList list, string[] articles, CancellationToken cancellation) =>

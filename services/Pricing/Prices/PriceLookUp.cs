@@ -35,7 +35,7 @@ internal sealed class PriceLookUp(
         // Read before the query, so that a sample stored in between is not missed.
         var sampleIsComing = settings.SampleList && !sample.IsStored;
         currency = currency.Length > 0 ? currency : settings.Seller.Currency;
-        var list = await store.InForceAsync(currency, day, customerNumber: "", settings.SampleList, cancellation);
+        var (list, own) = await store.InForceAsync(currency, day, customerNumber, settings.SampleList, cancellation);
         if (list is null && sampleIsComing)
         {
             throw Refusal.Unavailable(
@@ -48,9 +48,6 @@ internal sealed class PriceLookUp(
         [
             .. items.SelectMany(item => item.Components).Select(component => component.Article).Distinct(),
         ];
-        var own = string.IsNullOrWhiteSpace(customerNumber)
-            ? null
-            : await store.InForceAsync(currency, day, customerNumber, orSample: false, cancellation);
         var book = new PriceBook(list, await RowsOfAsync(list), own, await RowsOfAsync(own));
         return [.. items.Select(book.PriceOf)];
 
