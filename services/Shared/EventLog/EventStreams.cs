@@ -170,6 +170,27 @@ public sealed class EventStreams(
             )
         );
 
+    /// <summary>Appends to a stream that the caller has just read. It is read again only if it has grown since.</summary>
+    public async Task<Appended> AppendAfterAsync(
+        IReadOnlyList<RecordedEvent> history,
+        EventOrigin origin,
+        Func<IReadOnlyList<RecordedEvent>, DateTimeOffset, IReadOnlyList<object>> decide,
+        CancellationToken cancellation
+    )
+    {
+        var last = history[^1];
+        var read = new Folded<ImmutableList<RecordedEvent>>([.. history], new(last.Version, last.Hash, last.Time));
+        var appended = await TryAsync(
+            Fold.History,
+            last.Stream,
+            read,
+            origin,
+            (_, now) => decide(history, now),
+            cancellation
+        );
+        return appended is null ? await AppendAsync(last.Stream, origin, decide, cancellation) : Whole(appended);
+    }
+
     private static Appended Whole(Appended<ImmutableList<RecordedEvent>> appended) =>
         new(appended.State ?? [], appended.Repeated);
 

@@ -137,6 +137,21 @@ public sealed class EventStreamsTests(TwoLedgers ledgers) : IClassFixture<TwoLed
     }
 
     [Fact]
+    public async Task A_writer_whose_reading_is_out_of_date_decides_again_on_the_whole_stream()
+    {
+        var read = (await One.OpenAsync(new Entered("open"))).History;
+        await One.Streams().AppendAfterAsync(read, Request(), Count, Cancel);
+
+        var late = await Other.Streams().AppendAfterAsync(read, Request(), Count, Cancel);
+
+        Assert.Equal([0m, 1m, 2m], late.History.Select(recorded => ((Entered)recorded.Data).Amount));
+        Assert.Equal(late.History, await One.Streams().ReadAsync(late.Head.Stream, Cancel));
+
+        static object[] Count(IReadOnlyList<RecordedEvent> history, DateTimeOffset _) =>
+            [new Entered("next", history.Count)];
+    }
+
+    [Fact]
     public async Task Writers_that_race_each_decide_on_all_that_came_before_also_during_a_rebuild()
     {
         var stream = (await One.OpenAsync(new Entered("open"))).Head.Stream;

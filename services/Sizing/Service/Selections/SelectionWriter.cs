@@ -32,16 +32,19 @@ internal sealed class SelectionWriter(CatalogVersions catalogs, EventStreams str
         violations.ThrowIfAny();
 
         var current = catalogs.Current;
+        var shown = current;
+        var origin = EventOrigin.Of(caller.ActorId, request.RequestId, request);
+        if (!request.AcceptOpenChecks)
+        {
+            return SizingViews.Selection(
+                (await streams.AppendAsync(request.Parent, origin, Decide, cancellation)).Head
+            );
+        }
 
         // The sizing's own version is needed only to tell which open checks the caller has seen.
-        var shown = request.AcceptOpenChecks ? await CatalogOfAsync(request.Parent, cancellation) : current;
-        var appended = await streams.AppendAsync(
-            request.Parent,
-            EventOrigin.Of(caller.ActorId, request.RequestId, request),
-            Decide,
-            cancellation
-        );
-        return SizingViews.Selection(appended.Head);
+        var read = await sizings.HistoryAsync(request.Parent, cancellation);
+        shown = await catalogs.GetAsync(((SizingRecorded)read[0].Data).CatalogVersion, cancellation);
+        return SizingViews.Selection((await streams.AppendAfterAsync(read, origin, Decide, cancellation)).Head);
 
         IReadOnlyList<object> Decide(IReadOnlyList<RecordedEvent> history, DateTimeOffset now)
         {
@@ -61,11 +64,5 @@ internal sealed class SelectionWriter(CatalogVersions catalogs, EventStreams str
 
             return [selection];
         }
-    }
-
-    private async Task<LoadedCatalog> CatalogOfAsync(string sizing, CancellationToken cancellation)
-    {
-        var history = await sizings.HistoryAsync(sizing, cancellation);
-        return await catalogs.GetAsync(((SizingRecorded)history[0].Data).CatalogVersion, cancellation);
     }
 }
