@@ -59,16 +59,19 @@ internal static class FeedSchema
     public static async Task MigrateFeedAsync(this IServiceProvider services, CancellationToken cancellation)
     {
         var names = services.GetRequiredService<EventLogPlan>().EventNames;
-        var types = string.Join(", ", QuoteAnnouncer.OutwardEvents.Select(type => $"'{names[type]}'"));
+        var types = string.Join(',', QuoteAnnouncer.OutwardEvents.Select(type => names[type]));
+
+        // PostgreSQL parses this condition again for every event, and one constant costs far less than a list.
+        var isOutward = $"= any('{{{types}}}'::text[])";
         var trigger = $"""
             create or replace trigger feed after insert on quote.mt_events
-                for each row when (new.type in ({types})) execute function quote.note_in_feed()
+                for each row when (new.type {isOutward}) execute function quote.note_in_feed()
             """;
 
         // Making the trigger has waited for the appends in flight, so this sees every event that the trigger did not.
         var earlierEvents = $"""
             insert into quote.feed
-            select seq_id, stream_id, version, type, timestamp from quote.mt_events where type in ({types})
+            select seq_id, stream_id, version, type, timestamp from quote.mt_events where type {isOutward}
             on conflict do nothing
             """;
 

@@ -65,6 +65,7 @@ public static class EventLogSchema
         }
 
         await ExecuteAsync(await EventLogFence.SqlAsync(connection, schema, cancellation));
+        await ExecuteAsync(CompactEvents(schema));
         await transaction.CommitAsync(cancellation);
 
         async Task ExecuteAsync(string sql)
@@ -73,4 +74,20 @@ public static class EventLogSchema
             await command.ExecuteNonQueryAsync(cancellation);
         }
     }
+
+    /// <summary>
+    /// New events stay in their rows where they fit, compressed by lz4 if the server has it. The default is slower,
+    /// and puts a selection into a second table. Stored events are not touched.
+    /// </summary>
+    private static string CompactEvents(string schema) =>
+        $"""
+            do $$ begin
+                if (select attstorage <> 'm' from pg_attribute
+                    where attrelid = '{schema}.mt_events'::regclass and attname = 'data') then
+                    alter table {schema}.mt_events alter data set storage main;
+                    alter table {schema}.mt_events alter data set compression lz4;
+                end if;
+            exception when feature_not_supported then null;
+            end $$
+            """;
 }
