@@ -47,7 +47,6 @@ public static class EventLogSetup
             services.TryAddSingleton(announcer);
             services.AddSingleton<RelayProgress>();
             services.AddSingleton<RelayPublisher>();
-            services.AddSingleton<FormerRelay>();
             services.AddSingleton<RelayLag>();
             services.AddHostedService(provider => provider.GetRequiredService<RelayLag>());
             services.AddHealthChecks().AddCheck<RelayLag>("relay");

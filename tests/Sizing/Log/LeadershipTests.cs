@@ -58,32 +58,6 @@ public sealed class FrozenLeaderTests
 [NeedsServers]
 public sealed class LeadershipTests
 {
-    /// <summary>What Marten made of the schema "ledger" and the relay's name in release 1.0.</summary>
-    private const long FormerLock = 1_461_288_568;
-
-    [Fact]
-    public async Task A_leader_of_release_1_0_gets_a_head_start_and_what_it_leaves_is_sent()
-    {
-        await using var backing = await Backing.CreateAsync();
-        await using var former = await backing.BeginAsync($"select pg_advisory_xact_lock({FormerLock})");
-        await using var ledger = await StartAsync(new LedgerHost(), backing.Settings);
-        await using var outside = await PlainSubscriber.BindAsync(backing, LedgerHost.Notes);
-
-        await ledger.OpenAsync(new Entered("left"));
-
-        await outside.WaitForAsync(1, "left");
-        await Wait.UntilAsync(
-            async () => await ledger.Get<RelayLag>().MeasureAsync(Cancel) == TimeSpan.Zero,
-            "the position has moved"
-        );
-        Assert.Equal(
-            true,
-            await backing.SqlAsync(
-                "select last_updated >= timestamp + interval '5 s' from ledger.mt_event_progression, ledger.mt_events"
-            )
-        );
-    }
-
     [Fact]
     public async Task A_long_transaction_that_appends_nothing_does_not_hold_the_relay_at_a_gap()
     {

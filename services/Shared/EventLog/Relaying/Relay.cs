@@ -13,7 +13,6 @@ internal sealed partial class Relay(
     SettledEvents settled,
     RelayProgress progress,
     RelayPublisher publisher,
-    FormerRelay former,
     IHostApplicationLifetime lifetime,
     ILogger<Relay> logger
 ) : ILeaderTask
@@ -21,9 +20,7 @@ internal sealed partial class Relay(
     private const int PageSize = 500;
     private const int HeldAtOnce = 100;
 
-    private static readonly TimeSpan FormerPause = TimeSpan.FromSeconds(1);
-
-    /// <summary>How often it looks for a relay of release 1.0, and tries what it holds back.</summary>
+    /// <summary>How often it tries what it holds back.</summary>
     private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(5);
 
     /// <summary>The least time from one page to the next, so that a page has more than one event under load.</summary>
@@ -46,11 +43,6 @@ internal sealed partial class Relay(
         {
             if (checkedAt == 0 || Stopwatch.GetElapsedTime(checkedAt) > CheckInterval)
             {
-                while (await former.KeepsUpAsync(cancellation))
-                {
-                    await Task.Delay(FormerPause, cancellation);
-                }
-
                 await RetryHeldAsync(finishing.Token);
                 (checkedAt, position) = (Stopwatch.GetTimestamp(), null);
             }

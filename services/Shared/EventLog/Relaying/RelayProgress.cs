@@ -105,9 +105,6 @@ internal sealed class RelayProgress(NpgsqlDataSource database, EventLogPlan plan
                 select '{Name}', $2, now() where $2 > $1
                 on conflict (name) do update set (last_seq_id, last_updated) = ($2, now()) where stored.last_seq_id = $1
                 returning true
-            ), for_release_1_0 as (
-                update {plan.Schema}.mt_event_progression set last_seq_id = $2
-                where name = 'HighWaterMark' and last_seq_id < $2
             )
             select exists (select from moved), set_config('synchronous_commit', 'off', true)
             """,

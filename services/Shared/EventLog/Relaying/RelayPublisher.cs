@@ -20,7 +20,8 @@ internal sealed partial class RelayPublisher(
     ILogger<Relay> logger
 )
 {
-    private const int StreamsInPart = 32;
+    private const int FewestInPart = 6;
+    private const int MostInPart = 32;
     private const int PartsAtOnce = 6;
 
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(1);
@@ -36,8 +37,12 @@ internal sealed partial class RelayPublisher(
     )
     {
         ConcurrentDictionary<string, string> faults = [];
+        var byStream = events.GroupBy(due => due.Stream).ToList();
+
+        // On busy cores one thread gets no more time than any caller's, so even a small page is shared out.
+        var streamsInPart = Math.Clamp((byStream.Count / PartsAtOnce) + 1, FewestInPart, MostInPart);
         await Parallel.ForEachAsync(
-            events.GroupBy(due => due.Stream).Chunk(StreamsInPart),
+            byStream.Chunk(streamsInPart),
             new ParallelOptions { MaxDegreeOfParallelism = PartsAtOnce, CancellationToken = cancellation },
             async (part, stop) => await PublishPartAsync(part, faults, stop)
         );
