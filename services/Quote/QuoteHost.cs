@@ -59,7 +59,7 @@ public sealed class QuoteHost : ServiceHost
                 RequestFields.Collection,
                 QuoteSoFar.Fold,
                 soFar => QuoteSummary.Sealed(soFar, seal),
-                QuoteSummary.MayDiffer
+                mayDiffer: QuoteSummary.SealMember
             );
             log.Marten(QuoteSummary.Index);
             log.Relay<QuoteAnnouncer>(QuoteAnnouncer.Announced);

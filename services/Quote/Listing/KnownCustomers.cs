@@ -20,7 +20,7 @@ internal sealed class KnownCustomers(NpgsqlDataSource database, ListedQuotes lis
         var values = new SqlValues();
         var matches = string.IsNullOrWhiteSpace(request.Query)
             ? "true"
-            : $"{CustomerWords} @@ {values.Add(SearchWords.Query(request.Query))}::tsquery";
+            : CustomerHas($"{values.Add(SearchWords.Query(request.Query))}::tsquery");
         var isOnPage = before is null ? "true" : $"newest < {values.Add(before)}";
 
         // A name that was once typed without its number is no second customer.

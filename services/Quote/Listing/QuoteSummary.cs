@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using Coupling.Contracts.Quote.V1;
 using Marten;
 using Marten.Schema;
@@ -10,6 +9,9 @@ namespace Coupling.Quotes.Listing;
 /// <summary>The read model behind lists and searches: one small document for each quote, derived from its events alone.</summary>
 public sealed record QuoteSummary
 {
+    /// <summary>The member that may honestly differ from what the events give: it may be that of an earlier key.</summary>
+    internal const string SealMember = "seal";
+
     public required string Id { get; init; }
 
     /// <summary>The time of creation and then the name, so that one column orders, pages and filters by date.</summary>
@@ -35,7 +37,13 @@ public sealed record QuoteSummary
 
     public required Quote Header { get; init; }
 
-    /// <summary>Its <see cref="SearchWords"/>. Null in a summary that release 1.0 wrote, as is all that follows.</summary>
+    /// <summary>
+    /// Like <see cref="Place"/>, with the time of the last change. Null in a summary that release 1.0 wrote, as is all
+    /// that follows, until the migration has computed it again.
+    /// </summary>
+    public string? ChangePlace { get; init; }
+
+    /// <summary>Its <see cref="SearchWords"/>.</summary>
     public string? Words { get; init; }
 
     public string? CustomerWords { get; init; }
@@ -54,6 +62,7 @@ public sealed record QuoteSummary
     public static QuoteSummary Of(QuoteSoFar soFar)
     {
         var quote = soFar.Quote;
+        var id = quote.Name[(quote.Name.IndexOf('/', StringComparison.Ordinal) + 1)..];
         var (customer, outcomes) = (quote.Details.Customer, Outcome.Of(quote, soFar.Offer));
         string?[] ofCustomer = [customer.Name, customer.Number, customer.Address?.City];
         string?[] references =
@@ -67,7 +76,8 @@ public sealed record QuoteSummary
         return new()
         {
             Id = quote.Name,
-            Place = PlaceOf(quote.CreateTime) + quote.Name[(quote.Name.IndexOf('/', StringComparison.Ordinal) + 1)..],
+            Place = PlaceOf(quote.CreateTime) + id,
+            ChangePlace = PlaceOf(quote.UpdateTime) + id,
             State = Decision.Word(quote.State),
             CustomerName = Key(quote.Details.Customer.Name),
             CustomerNumber = Key(quote.Details.Customer.Number),
@@ -93,22 +103,6 @@ public sealed record QuoteSummary
         return summary with { Seal = seal.Of(summary.Header, soFar.Hash) };
     }
 
-    /// <summary>A seal may be another key's, and release 1.0 wrote less. <see cref="SummaryTable"/> soon renews such a row.</summary>
-    internal static bool MayDiffer(JsonElement stored, string member) =>
-        member == "seal"
-        || (
-            member
-                is "words"
-                    or "customerWords"
-                    or "authors"
-                    or "items"
-                    or "outcomes"
-                    or "outcomesBy"
-                    or "searchKeys"
-                    or "header.onRequestLineCount"
-            && !stored.TryGetProperty("words", out _)
-        );
-
     /// <summary>A text as it is searched: without case and outer spaces.</summary>
     internal static string Key(string text) => text.Trim().ToUpperInvariant();
 
@@ -116,20 +110,16 @@ public sealed record QuoteSummary
     internal static string PlaceOf(DateTimeOffset moment) =>
         moment.UtcDateTime.ToString("yyyyMMddHHmmssffffff", CultureInfo.InvariantCulture);
 
-    /// <summary>An index for each filter. Where many quotes can match, it also gives their order, so that a page reads only its own rows.</summary>
+    /// <summary>A column and an index for each filter.</summary>
     internal static void Index(StoreOptions options)
     {
         var summaries = options.Schema.For<QuoteSummary>();
         summaries.Duplicate(summary => summary.Place);
-        summaries.Duplicate(summary => summary.State, configure: index => index.Columns = ["state", "place"]);
-        summaries.Duplicate(
-            summary => summary.CustomerNumber,
-            configure: index => index.Columns = ["customer_number", "place"]
-        );
-        summaries.Duplicate(
-            summary => summary.CustomerName,
-            configure: index => index.Columns = ["customer_name text_pattern_ops"]
-        );
+        summaries.Duplicate(summary => summary.State);
+        summaries.Duplicate(summary => summary.CustomerNumber);
+
+        // Unless the database sorts by bytes, a plain index cannot find a name by its beginning.
+        summaries.Duplicate(summary => summary.CustomerName, configure: index => index.Mask = "? varchar_pattern_ops");
         summaries.Duplicate(
             summary => summary.OpenUntil!,
             configure: index => index.Predicate = "open_until is not null"

@@ -5,14 +5,13 @@ using Npgsql;
 namespace Coupling.Quotes.Listing;
 
 /// <summary>
-/// The table of <see cref="QuoteSummary"/>, and the expressions that its searches share with their indexes. They are
-/// not columns, so that a replica of release 1.0 can still write the table during an upgrade.
+/// The table of <see cref="QuoteSummary"/>, and the expressions that its searches share with their indexes. Every write
+/// of a quote pays for each index, so a search has its own only where no other narrows it.
 /// </summary>
 internal sealed class SummaryTable(NpgsqlDataSource database, ReadModels readModels)
 {
     public const string Name = "quote.mt_doc_quotesummary";
     public const string Words = "array_to_tsvector(string_to_array(data ->> 'words', ' '))";
-    public const string CustomerWords = "array_to_tsvector(string_to_array(data ->> 'customerWords', ' '))";
     public const string Authors = "(data -> 'authors')";
     public const string OutcomesBy = "(data ->> 'outcomesBy')";
     public const string HasPriceOnRequest = "(state = 'draft' and data #> '{header,onRequestLineCount}' is not null)";
@@ -20,14 +19,14 @@ internal sealed class SummaryTable(NpgsqlDataSource database, ReadModels readMod
     /// <summary>Tells customers apart. No number starts with a space.</summary>
     public const string Customer = "(coalesce(nullif(customer_number, ''), ' ' || customer_name))";
 
-    /// <summary>The time of the last change and then the name, written as a place.</summary>
-    public const string ChangePlace =
-        "(rpad(translate(data #>> '{header,updateTime}', '-T:.Z', ''), 20, '0') || split_part(id, '/', 2))";
+    /// <summary>A row of release 1.0 whose record is broken stays as it was, and counts as never changed.</summary>
+    public const string ChangePlace = "(coalesce(data ->> 'changePlace', place))";
 
     public const string IsStanding = "(state <> 'withdrawn')";
     public const string HasAddress = "(data #> '{header,customer,address}' is not null)";
 
-    private const string IsOutdated = "data -> 'words' is null";
+    private const string CustomerWords = "array_to_tsvector(string_to_array(data ->> 'customerWords', ' '))";
+    private const string IsOutdated = "data -> 'changePlace' is null";
     private const int AtOnce = 100;
 
     // Every write of a quote enters all its words again. A pending list enters those of many writes at once, and is
@@ -37,16 +36,17 @@ internal sealed class SummaryTable(NpgsqlDataSource database, ReadModels readMod
     private static readonly Dictionary<string, string> Indexes = new()
     {
         ["quotes_by_word"] = $"using gin ({Words}) {InBatches}",
-        ["quotes_by_customer_word"] = $"using gin ({CustomerWords}) {InBatches}",
         ["quotes_by_customer"] = $"({Customer}, {IsStanding}, {HasAddress}, place)",
         ["quotes_by_author"] = $"using gin ({Authors}) {InBatches} where state = 'draft'",
         ["quotes_on_request"] = $"(place) where {HasPriceOnRequest}",
-        ["quotes_by_outcome"] = $"({OutcomesBy})",
+        ["quotes_by_outcome"] = $"({OutcomesBy}) where {OutcomesBy} is not null",
         ["quotes_by_change"] = $"({ChangePlace})",
-        ["quotes_outdated"] = $"(id) where {IsOutdated}",
     };
 
     public static IEnumerable<string> IndexNames => Indexes.Keys;
+
+    /// <summary>A customer's words are among the quote's, whose index finds them.</summary>
+    public static string CustomerHas(string query) => $"{Words} @@ {query} and {CustomerWords} @@ {query}";
 
     public async Task MigrateAsync(CancellationToken cancellation)
     {
@@ -65,8 +65,8 @@ internal sealed class SummaryTable(NpgsqlDataSource database, ReadModels readMod
         await CatchUpAsync(cancellation);
     }
 
-    /// <summary>Computes again the summaries that release 1.0 wrote, before the migration or since.</summary>
-    public async Task CatchUpAsync(CancellationToken cancellation)
+    /// <summary>Computes again the summaries that release 1.0 wrote.</summary>
+    private async Task CatchUpAsync(CancellationToken cancellation)
     {
         for (var page = await OutdatedAsync(""); page.Count > 0; page = await OutdatedAsync(page[^1]))
         {

@@ -9,7 +9,6 @@ namespace Coupling.Quotes.Offers;
 /// </summary>
 internal sealed partial class ExpirySweep(
     QuoteSearch search,
-    SummaryTable summaries,
     QuoteStreams quotes,
     QuoteSettings settings,
     TimeProvider clock,
@@ -36,8 +35,6 @@ internal sealed partial class ExpirySweep(
                 }
             });
 
-            // During an upgrade, replicas of the release before go on writing after the migration.
-            await TryAsync("the outdated summaries", () => summaries.CatchUpAsync(stoppingToken));
             await Task.Delay(settings.ExpirySweep, stoppingToken)
                 .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }

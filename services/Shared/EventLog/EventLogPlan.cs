@@ -50,12 +50,12 @@ public sealed class EventLogPlan
     /// One document for each stream of a collection, as a pure function of its state. It is stored in the events'
     /// transaction. Whoever appends to these streams does so with this fold, or with the whole history.
     /// </summary>
-    /// <param name="mayDiffer">Given a stored document and a member's path, whether a check lets a difference pass.</param>
+    /// <param name="mayDiffer">The paths of the members in which a check lets a difference pass.</param>
     public void ReadModel<TState, T>(
         string collection,
         Fold<TState> fold,
         Func<TState, T> project,
-        Func<JsonElement, string, bool>? mayDiffer = null
+        params string[] mayDiffer
     )
         where TState : class
         where T : class
@@ -67,7 +67,7 @@ public sealed class EventLogPlan
             fold,
             project
         );
-        ReadModels.Add(model with { MayDiffer = mayDiffer ?? model.MayDiffer });
+        ReadModels.Add(model with { MayDiffer = mayDiffer });
     }
 
     /// <summary>

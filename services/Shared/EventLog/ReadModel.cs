@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Coupling.EventLog;
 
 /// <summary>
@@ -17,8 +15,8 @@ internal sealed record ReadModel(
     Func<object, IReadOnlyList<RecordedEvent>, IEnumerable<object>> ChangedBy
 )
 {
-    /// <summary>Given a stored document and the path of a member, whether a difference there is no flaw.</summary>
-    public Func<JsonElement, string, bool> MayDiffer { get; init; } = (_, _) => false;
+    /// <summary>The paths of the members in which a difference is no flaw.</summary>
+    public IReadOnlyList<string> MayDiffer { get; init; } = [];
 
     public static ReadModel OfStreams<TState, T>(Func<string, bool> covers, Fold<TState> fold, Func<TState, T> project)
         where TState : class

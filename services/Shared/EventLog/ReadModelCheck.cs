@@ -99,9 +99,7 @@ public sealed class ReadModelCheck(
         }
 
         var columns = table.Repeated.Where(one => !AreEqual(Member(due, one.Member), Member(row, one.Column)));
-        return Differences(due, stored, "")
-            .Concat(columns.Select(one => one.Member))
-            .Where(member => !table.Model.MayDiffer(stored, member));
+        return Differences(due, stored, "").Concat(columns.Select(one => one.Member)).Except(table.Model.MayDiffer);
     }
 
     /// <summary>The paths of the members that differ, such as <c>header.total.units</c>.</summary>

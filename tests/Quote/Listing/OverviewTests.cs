@@ -85,23 +85,24 @@ public class OverviewTests(QuoteAlone alone) : IClassFixture<QuoteAlone>
     }
 
     [Fact]
-    public async Task A_summary_that_an_older_replica_writes_after_the_migration_is_caught_up()
+    public async Task The_migration_computes_again_a_summary_of_release_1_0()
     {
         var word = $"x{Guid.NewGuid():N}";
         var quote = await desk.CreateAsync(new CreateQuoteRequest(Request()) { Reference = word });
         await using var database = NpgsqlDataSource.Create(alone.Backing.Database);
         await using var outdate = database.CreateCommand(
-            "update quote.mt_doc_quotesummary set data = data - 'words' where id = $1"
+            "update quote.mt_doc_quotesummary set data = data - 'words' - 'changePlace' where id = $1"
         );
         outdate.Parameters.AddWithValue(quote.Name);
 
         Assert.Equal(1, await outdate.ExecuteNonQueryAsync(TestContext.Current.CancellationToken));
+        Assert.Empty((await desk.ListAsync(new() { Query = word })).Quotes);
+        Assert.Single((await desk.ListAsync(new() { Reference = word, OrderBy = "update_time" })).Quotes);
 
-        var found = await Wait.ForAsync(
-            () => desk.ListAsync(new() { Query = word }),
-            page => page.Quotes.Count > 0,
-            "it is found"
-        );
+        var summaries = alone.Service.Services.GetRequiredService<SummaryTable>();
+        await summaries.MigrateAsync(TestContext.Current.CancellationToken);
+
+        var found = await desk.ListAsync(new() { Query = word });
         Assert.Equal(quote.Name, Assert.Single(found.Quotes).Name);
     }
 
@@ -119,7 +120,8 @@ public class OverviewTests(QuoteAlone alone) : IClassFixture<QuoteAlone>
         (string Index, string Condition)[] searches =
         [
             ("quotes_by_word", $"{SummaryTable.Words} @@ 'mul:*'::tsquery"),
-            ("quotes_by_customer_word", $"{SummaryTable.CustomerWords} @@ 'mul:*'::tsquery"),
+            ("quotes_by_word", SummaryTable.CustomerHas("'mul:*'::tsquery")),
+            ("mt_doc_quotesummary_idx_customer_name", "starts_with(customer_name, 'MUL')"),
             ("quotes_by_customer", $"{SummaryTable.Customer} = 'K-17'"),
             ("quotes_by_outcome", $"{SummaryTable.OutcomesBy} >= '2027'"),
         ];

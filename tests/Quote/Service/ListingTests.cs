@@ -1,3 +1,4 @@
+using System.Globalization;
 using Coupling.Quotes.Listing;
 using Grpc.Core;
 using static Coupling.Quotes.Tests.Support.Desk;
@@ -90,18 +91,9 @@ public class ListingTests(Platform platform)
     [Theory]
     [InlineData("2030-01-31T12:00:00Z", "20300131120000000000")]
     [InlineData("2030-01-31T12:00:00.120Z", "20300131120000120000")]
-    [InlineData("2030-01-31T12:00:00.120034Z", "20300131120000120034")]
-    public async Task A_stored_time_sorts_alike_however_many_digits_its_json_has(string time, string place) =>
-        Assert.Equal(
-            place + "x",
-            await platform.Backing.SqlAsync(
-                $"""
-                select {SummaryTable.ChangePlace} from (
-                    select 'quotes/x' as id, jsonb_build_object('header', jsonb_build_object('updateTime', '{time}')) as data
-                ) summary
-                """
-            )
-        );
+    [InlineData("2030-01-31T13:00:00.120034+01:00", "20300131120000120034")]
+    public void A_time_sorts_alike_however_many_digits_it_has(string time, string place) =>
+        Assert.Equal(place, QuoteSummary.PlaceOf(DateTimeOffset.Parse(time, CultureInfo.InvariantCulture)));
 
     [Fact]
     public async Task The_order_of_changes_has_an_index()
