@@ -1,11 +1,16 @@
 using System.Globalization;
+using System.Net;
 using Coupling.Contracts.Quote.V1;
 
 namespace Coupling.Quotes.Webhooks;
 
 /// <param name="Cause">In our own words: nothing that the receiver wrote, and no address.</param>
 /// <param name="RetryAfter">How long the receiver asks to be left alone.</param>
-internal sealed record DeliveryFailure(string Cause, TimeSpan? RetryAfter = null);
+internal sealed record DeliveryFailure(string Cause, TimeSpan? RetryAfter = null)
+{
+    /// <summary>After Standard Webhooks, the receiver wants no more events.</summary>
+    public static DeliveryFailure Gone { get; } = new("HTTP 410, so nothing more is sent until the service restarts");
+}
 
 /// <summary>Posts events to one webhook, over connections of its own.</summary>
 internal sealed class WebhookClient : IDisposable
@@ -76,6 +81,11 @@ internal sealed class WebhookClient : IDisposable
 
     private DeliveryFailure FailureIn(HttpResponseMessage reply)
     {
+        if (reply.StatusCode == HttpStatusCode.Gone)
+        {
+            return DeliveryFailure.Gone;
+        }
+
         var status = (int)reply.StatusCode;
         var asked = reply.Headers.RetryAfter;
         return new(

@@ -28,6 +28,7 @@ internal sealed partial class WebhookSender(
     private readonly DateTimeOffset started = clock.GetUtcNow();
     private readonly string[] types = [.. webhook.Events.Select(type => plan.EventNames[type])];
     private bool isRegistered;
+    private volatile bool isGone;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -67,7 +68,7 @@ internal sealed partial class WebhookSender(
 
         var now = clock.GetUtcNow();
         await deliveries.QueueAsync(webhook.Name, types, now, cancellation);
-        return await deliveries.ClaimAsync(webhook.Name, limit, now, now + Hold, cancellation);
+        return isGone ? [] : await deliveries.ClaimAsync(webhook.Name, limit, now, now + Hold, cancellation);
     }
 
     private async Task DeliverAsync(WebhookClient client, Delivery delivery, CancellationToken cancellation)
@@ -78,7 +79,11 @@ internal sealed partial class WebhookSender(
             var (entry, quoteEvent) = await events.OfAsync(entries, cancellation).SingleAsync(cancellation);
             if (await client.PostAsync(quoteEvent, cancellation) is { } failure)
             {
-                await RetryLaterAsync(delivery, entry, failure, cancellation);
+                await (
+                    failure == DeliveryFailure.Gone
+                        ? StopSendingAsync(delivery, cancellation)
+                        : RetryLaterAsync(delivery, entry, failure, cancellation)
+                );
                 return;
             }
 
@@ -90,6 +95,18 @@ internal sealed partial class WebhookSender(
             // It falls due again when the hold ends.
             LogUnlessStopping(failure, cancellation);
         }
+    }
+
+    /// <summary>
+    /// Nothing is given up: the events wait for a replica that starts later, as one does when the address is changed.
+    /// </summary>
+    private async Task StopSendingAsync(Delivery delivery, CancellationToken cancellation)
+    {
+        isGone = true;
+        var now = clock.GetUtcNow();
+        await deliveries.FailAsync(delivery, DeliveryFailure.Gone.Cause, now, next: now, cancellation);
+        health.Count(webhook, "failed");
+        LogGone(webhook.Name);
     }
 
     private async Task RetryLaterAsync(
@@ -134,6 +151,13 @@ internal sealed partial class WebhookSender(
             + "The feed has it on the page {Page}"
     )]
     private partial void LogAbandoned(string webhook, int version, string quote, string cause, string page);
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The webhook {Webhook} answered HTTP 410, so this replica sends it nothing more. Its events wait. "
+            + "Correct or remove its settings, and restart."
+    )]
+    private partial void LogGone(string webhook);
 
     [LoggerMessage("Deliveries to the webhook {Webhook} were interrupted, and will be tried again.")]
     private partial void LogInterrupted(LogLevel level, Exception failure, string webhook);

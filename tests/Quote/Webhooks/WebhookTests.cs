@@ -85,6 +85,26 @@ public sealed class WebhookTests(Platform platform) : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_receiver_that_answers_gone_gets_nothing_more_and_its_events_wait_for_a_new_address()
+    {
+        await using var successor = await Receiver.StartAsync();
+        await site.StartAsync(erp.As("erp"));
+        erp.Answer = Receiver.Status(410);
+        await site.IssueAsync();
+        await SettledAsync("failure is null");
+
+        site.Pass(TimeSpan.FromDays(2));
+        await site.IssueAsync();
+
+        const string Cause = "HTTP 410, so nothing more is sent until the service restarts";
+        await HealthAsync("Degraded", $"erp: 2 waiting, 0 given up in the last day; {Cause}.");
+        await site.StopAsync();
+        await site.StartAsync(successor.As("erp"));
+        await successor.HasAsync(2);
+        Assert.Contains(Assert.Single(erp.Posted).Id, successor.Posted.Select(posted => posted.Id));
+    }
+
+    [Fact]
     public async Task A_redirect_is_not_followed_and_after_a_day_the_event_is_given_up_aloud_without_a_secret()
     {
         await site.StartAsync([.. erp.As("erp"), (SettingNames.LogLevel, "Trace")]);
