@@ -1,5 +1,6 @@
 using Coupling.EventLog;
 using Coupling.Quotes.Listing;
+using Grpc.Core;
 
 namespace Coupling.Quotes.Offers;
 
@@ -45,6 +46,10 @@ internal sealed partial class ExpirySweep(
             try
             {
                 await work();
+            }
+            catch (RpcException broken) when (broken.StatusCode == StatusCode.DataLoss)
+            {
+                // The event log has counted and reported it.
             }
             catch (Exception fault) when (!stoppingToken.IsCancellationRequested)
             {

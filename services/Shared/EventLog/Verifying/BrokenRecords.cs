@@ -8,12 +8,22 @@ using Microsoft.Extensions.Logging;
 
 namespace Coupling.EventLog.Verifying;
 
-/// <summary>Makes the refusal for a record that does not verify, and sees to it that an operator hears of it.</summary>
-public sealed partial class BrokenRecords(IMeterFactory meters, ILogger<BrokenRecords> logger)
+/// <summary>
+/// Makes the refusal for a record that does not verify, and sees to it that an operator hears of it: the metric counts
+/// every read, and the log names each flaw once an hour.
+/// </summary>
+public sealed partial class BrokenRecords(IMeterFactory meters, TimeProvider clock, ILogger<BrokenRecords> logger)
 {
     internal const string UnreadableReason = "EVENT_UNREADABLE";
 
     private const string MissingReason = "EVENT_MISSING";
+    private const string DiffersReason = "READ_MODEL_DIFFERS";
+
+    private static readonly TimeSpan RemindAfter = TimeSpan.FromHours(1);
+
+    private readonly Lock gate = new();
+    private readonly HashSet<(string Stream, int Version, string Reason)> logged = [];
+    private DateTimeOffset remindAt;
 
     private readonly Counter<long> found = meters
         .Create("Coupling.EventLog")
@@ -35,8 +45,11 @@ public sealed partial class BrokenRecords(IMeterFactory meters, ILogger<BrokenRe
     /// <summary>A list met a row that the stream's events do not give.</summary>
     public void ReadModelDiffers(string stream)
     {
-        found.Add(1, KeyValuePair.Create("reason", (object?)"READ_MODEL_DIFFERS"));
-        LogDiffers(stream);
+        found.Add(1, KeyValuePair.Create("reason", (object?)DiffersReason));
+        if (IsNews(stream, version: 0, DiffersReason))
+        {
+            LogDiffers(stream);
+        }
     }
 
     internal RpcException Missing(string stream, int version) =>
@@ -67,13 +80,32 @@ public sealed partial class BrokenRecords(IMeterFactory meters, ILogger<BrokenRe
     private RpcException Refuse(string reason, string stream, int version, Phrase message, Exception? cause = null)
     {
         found.Add(1, KeyValuePair.Create("reason", (object?)reason));
-        LogBroken(cause, stream, version, reason);
+        if (IsNews(stream, version, reason))
+        {
+            LogBroken(cause, stream, version, reason);
+        }
+
         return Refusal.DataLoss(
             reason,
             message,
             ("stream", stream),
             ("version", FormattableString.Invariant($"{version}"))
         );
+    }
+
+    private bool IsNews(string stream, int version, string reason)
+    {
+        lock (gate)
+        {
+            var now = clock.GetUtcNow();
+            if (now >= remindAt)
+            {
+                logged.Clear();
+                remindAt = now + RemindAfter;
+            }
+
+            return logged.Add((stream, version, reason));
+        }
     }
 
     [LoggerMessage(LogLevel.Warning, "{Stream} does not verify at event {Version}: {Reason}")]
