@@ -23,6 +23,7 @@ internal static class FrontDoorEndpoints
         }
 
         AddCheck(HealthTags.Database, peers => new PeersDatabaseCheck(peers));
+        AddCheck(PeersMessagesCheck.Name, peers => new PeersMessagesCheck(peers));
 
         void AddCheck(string name, Func<PeerHandlers, IHealthCheck> check) =>
             builder

@@ -6,7 +6,7 @@ namespace Coupling.Portal.FrontDoor;
 
 internal static class PeerHealth
 {
-    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(10);
 
     /// <summary>Asks a replica for its readiness, or by name for a part of it.</summary>
     /// <returns>Null if none answers, or it does not know the name.</returns>

@@ -158,7 +158,7 @@ internal static class Outages
         await GoesOnUnpricedAsync(drill, load);
         await site.ShowsAsync([.. site[ServiceNames.Sizing], .. site[ServiceNames.Quote]], " s behind");
         await site.ShowsAsync(
-            [.. site[ServiceNames.Pricing], .. site[ServiceNames.Quote]],
+            [.. site[ServiceNames.Pricing], .. site[ServiceNames.Quote], site.Portal],
             "The broker cannot be reached"
         );
     }

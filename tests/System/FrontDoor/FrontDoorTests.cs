@@ -127,6 +127,28 @@ public sealed partial class FrontDoorTests(DemoPlatform platform)
         );
     }
 
+    [Fact]
+    public async Task Health_is_degraded_while_a_service_that_is_ready_cannot_reach_the_broker()
+    {
+        using var wire = new Wire();
+        wire.Cut();
+        await using var pricing = await platform.StartReplicaAsync(
+            new Pricing.PricingHost(),
+            new(SettingNames.Broker, wire.LeadToBroker(platform.Backing.Broker)),
+            new(SettingNames.LogLevel, "Critical")
+        );
+        await using var portal = await platform.StartReplicaAsync(
+            new Portal.PortalHost(),
+            KeyValuePair.Create<string, string?>(SettingNames.Peer(ServiceNames.Pricing), $"{pricing.GrpcAddress}")
+        );
+
+        var health = await JsonAnswer.OfAsync(portal.Http, "GET", "/healthz");
+
+        var messages = health.Json["checks"]!["messages"]!;
+        Assert.Equal("Degraded", (string?)messages["status"]);
+        Assert.Contains("The broker cannot be reached.", (string?)messages["description"]);
+    }
+
     [GeneratedRegex(@"\{\w+=([^}]+)\}")]
     private static partial Regex Variable();
 }
