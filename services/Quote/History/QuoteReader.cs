@@ -94,7 +94,7 @@ internal sealed class QuoteReader(QuoteStreams quotes, StoredEvents stored, Even
             FromRevision = before.Revision,
             ToRevision = after.Revision,
             Differences = { RevisionComparison.Between(before, after) },
-            SamplePrices = before.HasSamplePrices || after.HasSamplePrices,
+            SamplePrices = before.AsOffered().HasSamplePrices || after.AsOffered().HasSamplePrices,
         };
     }
 

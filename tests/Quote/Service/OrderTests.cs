@@ -10,6 +10,21 @@ public class OrderTests(Platform platform)
     private readonly Desk desk = platform.Desk;
 
     [Fact]
+    public async Task A_comparison_warns_of_sample_prices_on_lines_that_were_offered_and_not_ordered()
+    {
+        var first = await desk.IssuedAsync(new(Request(Freight())) { CurrencyCode = "EUR" });
+        var draft = await desk.AddAsync(
+            await desk.ReviseAsync(first),
+            new NewLine(Line(platform.Mixer)) { Optional = true }
+        );
+        var order = await desk.AcceptAsync(await desk.IssueAsync(await desk.PricedAsync(draft)));
+
+        var comparison = await desk.Client.CompareQuoteRevisionsAsync(new() { Name = order.Name }, Options);
+
+        Assert.Equal((false, true), (order.SamplePrices, comparison.SamplePrices));
+    }
+
+    [Fact]
     public async Task Alternatives_and_options_are_priced_outside_the_total_and_a_plain_order_leaves_them_out()
     {
         var offer = await OfferAsync();
