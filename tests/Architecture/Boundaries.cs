@@ -134,6 +134,8 @@ internal sealed partial class Boundaries(IReadOnlyList<Project> projects)
     [GeneratedRegex(@"^Coupling\.Contracts\.(Catalog|Sizing|Quote|Pricing)\.[\w.]+$")]
     private static partial Regex ServiceMessage();
 
-    [GeneratedRegex(@"(Manager|(?<!Tag)Helpers?|Utils?|Dto)$|^(Reader|Cause|Place|Patience)$")]
+    [GeneratedRegex(
+        @"(Manager|(?<!Tag)Helpers?|Utils?|Dto|Mapper|Mediator|Repository)$|^(Reader|Cause|Place|Patience)$"
+    )]
     private static partial Regex Vague();
 }
