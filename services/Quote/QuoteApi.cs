@@ -21,6 +21,7 @@ internal sealed class QuoteApi(
     EnquiryRowWriter rows,
     OfferWriter offers,
     QuoteReader reader,
+    QuoteEventList events,
     QuoteSearch search,
     KnownCustomers customers,
     WaitingQuotes waiting,
@@ -146,7 +147,7 @@ internal sealed class QuoteApi(
     public override Task<ListQuoteEventsResponse> ListQuoteEvents(
         ListQuoteEventsRequest request,
         ServerCallContext context
-    ) => reader.ListEventsAsync(request, context.CancellationToken);
+    ) => events.ListAsync(request, context.CancellationToken);
 
     [Requires(Role.Read)]
     public override Task<HttpBody> GetQuotePdf(GetQuotePdfRequest request, ServerCallContext context) =>

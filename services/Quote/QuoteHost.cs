@@ -87,6 +87,7 @@ public sealed class QuoteHost : ServiceHost
             .AddSingleton<EnquiryRowWriter>()
             .AddSingleton<OfferWriter>()
             .AddSingleton<QuoteReader>()
+            .AddSingleton<QuoteEventList>()
             .AddSingleton(seal)
             .AddSingleton<ListedQuotes>()
             .AddSingleton<QuoteSearch>()

@@ -3,7 +3,6 @@ using Coupling.Contracts.Audit.V1;
 using Coupling.Contracts.Quote.V1;
 using Coupling.EventLog;
 using Coupling.EventLog.Checkpoints;
-using Coupling.Messaging;
 using Coupling.RecordFiles;
 using Google.Api;
 using Grpc.Core;
@@ -17,12 +16,10 @@ internal sealed class QuoteAuditApi(
     QuoteUses uses,
     StreamWalk walk,
     ReadModels readModels,
-    ParkedMessages parked
+    ParkedPriceMessages parked
 ) : QuoteAuditService.QuoteAuditServiceBase
 {
     private const string RecordType = "application/json";
-    private const int MaxMessages = 100;
-    private const int MaxBodyLength = 100_000;
 
     [Requires(Role.Audit), LongDownload]
     public override async Task<HttpBody> ExportQuoteRecord(ExportQuoteRecordRequest request, ServerCallContext context)
@@ -93,31 +90,19 @@ internal sealed class QuoteAuditApi(
     public override async Task<CountParkedMessagesResponse> CountParkedMessages(
         CountParkedMessagesRequest request,
         ServerCallContext context
-    ) => new() { Counts = { await AskBrokerAsync(parked.CountAsync(context.CancellationToken)) } };
+    ) => new() { Counts = { await parked.CountAsync(context.CancellationToken) } };
 
-    // All that can be parked is a request for prices or the answer to one.
     [Requires(Role.ManagePrices)]
     public override async Task<ReplayParkedMessagesResponse> ReplayParkedMessages(
         ReplayParkedMessagesRequest request,
         ServerCallContext context
-    ) =>
-        new()
-        {
-            Messages = { await TakeAsync(parked.ReplayAsync, request.Queue, request.Count, context.CancellationToken) },
-        };
+    ) => new() { Messages = { await parked.ReplayAsync(request.Queue, request.Count, context.CancellationToken) } };
 
     [Requires(Role.ManagePrices)]
     public override async Task<DiscardParkedMessagesResponse> DiscardParkedMessages(
         DiscardParkedMessagesRequest request,
         ServerCallContext context
-    ) =>
-        new()
-        {
-            Messages =
-            {
-                await TakeAsync(parked.DiscardAsync, request.Queue, request.Count, context.CancellationToken),
-            },
-        };
+    ) => new() { Messages = { await parked.DiscardAsync(request.Queue, request.Count, context.CancellationToken) } };
 
     private async Task<ExportedRecord> OpenRecordAsync(string quote, ServerCallContext context)
     {
@@ -125,38 +110,5 @@ internal sealed class QuoteAuditApi(
         var headers = context.GetHttpContext().Response.Headers;
         headers[RecordCheck.FlawCountHeader] = record.FlawCount.ToString(CultureInfo.InvariantCulture);
         return record;
-    }
-
-    private async Task<IEnumerable<ParkedMessage>> TakeAsync(
-        Func<string, int, CancellationToken, Task<List<TakenMessage>>> take,
-        string queue,
-        int count,
-        CancellationToken cancellation
-    )
-    {
-        var violations = new Violations();
-        violations.Check(parked.Queues.Contains(queue), "queue", $"must be one of {string.Join(", ", parked.Queues)}");
-        violations.Check(count is >= 1 and <= MaxMessages, "count", $"must be from 1 to {MaxMessages}", "OUT_OF_RANGE");
-        violations.ThrowIfAny();
-
-        return (await AskBrokerAsync(take(queue, count, cancellation))).Select(message => new ParkedMessage
-        {
-            Queue = queue,
-            Id = message.Id,
-            Fault = message.Fault,
-            Body = message.Body[..Math.Min(message.Body.Length, MaxBodyLength)],
-        });
-    }
-
-    private static async Task<T> AskBrokerAsync<T>(Task<T> asking)
-    {
-        try
-        {
-            return await asking;
-        }
-        catch (BrokerUnavailableException failure)
-        {
-            throw Refusal.Unavailable("BROKER_UNAVAILABLE", $"{failure.Message}");
-        }
     }
 }

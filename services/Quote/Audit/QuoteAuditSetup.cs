@@ -14,6 +14,7 @@ internal static class QuoteAuditSetup
             .Services.AddSingleton<BothLogs>()
             .AddSingleton<RecordExport>()
             .AddSingleton<QuoteRecords>()
+            .AddSingleton<ParkedPriceMessages>()
             .AddSingleton<QuoteUses>();
     }
 }

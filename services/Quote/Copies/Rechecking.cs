@@ -35,7 +35,7 @@ internal sealed class Rechecking(SizingService.SizingServiceClient sizing, Selec
             if (line.Goods!.Item is { } item)
             {
                 var (goods, faults, _) = items[NamedGoods.Again(item)];
-                return new(goods, [.. faults.Select(fault => InBoth(book => book.Say(fault.Reason)))]);
+                return new(goods, [.. faults.Select(fault => Phrasebook.SayInBoth(book => book.Say(fault.Reason)))]);
             }
 
             var (selection, causes) = selections[line.Goods.Selection!];
@@ -93,7 +93,7 @@ internal sealed class Rechecking(SizingService.SizingServiceClient sizing, Selec
             var unmet = candidate.Checks.Where(check => check.Status != CheckStatus.Pass);
             return candidate.Verdict == Verdict.Suitable
                 ? new(await SelectAgainAsync(earlier, requestId, cancellation), [])
-                : new(null, [.. unmet.Select(check => InBoth(book => book.Explain(check)))]);
+                : new(null, [.. unmet.Select(check => Phrasebook.SayInBoth(book => book.Explain(check)))]);
         }
         catch (RpcException refusal)
             when (refusal.StatusCode is StatusCode.InvalidArgument or StatusCode.FailedPrecondition)
@@ -136,8 +136,6 @@ internal sealed class Rechecking(SizingService.SizingServiceClient sizing, Selec
             },
             cancellationToken: cancellation
         );
-
-    private static LocalText InBoth(Func<Phrasebook, string> say) => Phrasebook.InBoth(Phrasebook.Defer(say));
 
     private sealed record Renewal(Selection? Selection, IReadOnlyList<LocalText> Causes);
 }

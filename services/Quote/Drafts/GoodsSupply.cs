@@ -89,7 +89,7 @@ internal sealed class GoodsSupply(SelectedGoods selected, NamedGoods named)
     {
         foreach (var fault in specified.Faults)
         {
-            var reason = fault.Reason.Code.Replace('-', '_').ToUpperInvariant();
+            var reason = fault.Reason.AsReason();
             violations.Add($"{prefix}item.{fault.Field}", Phrasebook.Defer(book => book.Say(fault.Reason)), reason);
         }
 

@@ -1,7 +1,6 @@
 using Coupling.Contracts.Quote.V1;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.Wording;
-using LocalText = Coupling.Contracts.Catalog.V1.LocalText;
 
 namespace Coupling.Quotes.Drafts;
 
@@ -58,9 +57,10 @@ internal sealed class SelectedGoods(SizingService.SizingServiceClient sizing)
     }
 
     public static Remark RemarkOf(Check check) =>
-        new() { Code = check.Kind, Text = InBoth(words => words.Explain(check)) };
+        new() { Code = check.Kind, Text = Phrasebook.SayInBoth(words => words.Explain(check)) };
 
-    private static Remark RemarkOf(Note note) => new() { Code = note.Code, Text = InBoth(words => words.Say(note)) };
+    private static Remark RemarkOf(Note note) =>
+        new() { Code = note.Code, Text = Phrasebook.SayInBoth(words => words.Say(note)) };
 
     public static Bore? BoreOf(Seat? seat)
     {
@@ -75,7 +75,7 @@ internal sealed class SelectedGoods(SizingService.SizingServiceClient sizing)
             Tolerance = seat.BoreTolerance,
             Bush = seat.Bush,
             Inch = seat.Inch,
-            Text = InBoth(words => words.Say(seat)),
+            Text = Phrasebook.SayInBoth(words => words.Say(seat)),
         };
         if (seat.HasBoreMm)
         {
@@ -84,6 +84,4 @@ internal sealed class SelectedGoods(SizingService.SizingServiceClient sizing)
 
         return bore;
     }
-
-    private static LocalText InBoth(Func<Phrasebook, string> say) => Phrasebook.InBoth(Phrasebook.Defer(say));
 }

@@ -1,11 +1,10 @@
 using Coupling.Contracts.Quote.V1;
 using Coupling.EventLog;
-using Coupling.EventLog.Batches;
 
 namespace Coupling.Quotes.History;
 
 /// <summary>Answers questions about one quote by folding its own events, so the size of the store does not matter.</summary>
-internal sealed class QuoteReader(QuoteStreams quotes, StoredEvents stored, EventPages pages, VerifiedStreams verified)
+internal sealed class QuoteReader(QuoteStreams quotes)
 {
     public async Task<Quote> GetAsync(GetQuoteRequest request, CancellationToken cancellation)
     {
@@ -13,13 +12,7 @@ internal sealed class QuoteReader(QuoteStreams quotes, StoredEvents stored, Even
         fields.Violations.Check(!request.HasRevision || request.Revision >= 1, "revision", $"must be 1 or more");
         fields.View(request.View);
         fields.Violations.Check(!request.HasVersion || request.Version >= 1, "version", $"must be 1 or more");
-        fields.Violations.Check(
-            request.ReadTime
-                is null
-                    or { Seconds: >= -62_135_596_800 and <= 253_402_300_799, Nanos: >= 0 and < 1_000_000_000 },
-            "read_time",
-            $"must be a moment in the years 1 to 9999"
-        );
+        var moment = fields.Violations.Moment("read_time", request.ReadTime);
         fields.Violations.Check(
             new[] { request.HasRevision, request.HasVersion, request.ReadTime is not null }.Count(given => given) <= 1,
             request.HasRevision ? "revision" : "version",
@@ -29,13 +22,8 @@ internal sealed class QuoteReader(QuoteStreams quotes, StoredEvents stored, Even
         var quote = request switch
         {
             { HasRevision: true } => await RevisionAsync(soFar, request.Revision, cancellation),
-            { HasVersion: true } => request.Version <= soFar.Quote.Version
-                ? await quotes.ReadAtAsync(request.Name, request.Version, cancellation)
-                : throw Refusal.NotFound(
-                    "VERSION_NOT_FOUND",
-                    $"{request.Name} has versions 1 to {soFar.Quote.Version}."
-                ),
-            { ReadTime: { } time } => await AsOfAsync(soFar.Quote, time.ToDateTimeOffset(), cancellation),
+            { HasVersion: true } => await VersionAsync(soFar.Quote, request.Version, cancellation),
+            _ when moment is { } time => await AsOfAsync(soFar.Quote, time, cancellation),
             _ => soFar.Quote,
         };
         return quote.In(request.View);
@@ -62,9 +50,8 @@ internal sealed class QuoteReader(QuoteStreams quotes, StoredEvents stored, Even
         var fields = new RequestFields();
         var size = fields.Violations.PageSize(request.PageSize);
         var skip = fields.Violations.PageNumber(request.PageToken, request.Parent) ?? 0;
-        var revisions = (
-            await ReadAsync(fields, "parent", request.Parent, Scrutiny.Usual, cancellation)
-        ).Revisions.ToList();
+        var soFar = await ReadAsync(fields, "parent", request.Parent, Scrutiny.Usual, cancellation);
+        var revisions = soFar.Revisions.ToList();
         return new()
         {
             Revisions = { revisions.Skip((int)skip).Take(size) },
@@ -98,47 +85,6 @@ internal sealed class QuoteReader(QuoteStreams quotes, StoredEvents stored, Even
         };
     }
 
-    public async Task<ListQuoteEventsResponse> ListEventsAsync(
-        ListQuoteEventsRequest request,
-        CancellationToken cancellation
-    )
-    {
-        var fields = new RequestFields();
-        fields.QuoteName("parent", request.Parent);
-        var size = fields.Violations.PageSize(request.PageSize, defaultSize: 200);
-        var after = fields.Violations.PageNumber(request.PageToken, request.Parent) ?? 0;
-        fields.Violations.ThrowIfAny();
-
-        var rest = new EventRange(request.Parent, First: int.CreateSaturating(after + 1));
-        var (events, hasMore) = await pages.ReadAsync([rest], size, EventPages.UsualBytes, cancellation);
-        var flaw = await verified.FindFlawAsync(request.Parent, cancellation);
-        if (events.Count == 0 && after == 0 && flaw is null)
-        {
-            throw QuoteRefusals.NoSuchQuote(request.Parent);
-        }
-
-        var first = after == 0 ? events : await stored.ReadAsync(request.Parent, 0, 1, cancellation);
-        var created = first.Count > 0 ? stored.DataOf(first[0]) as Created : null;
-        var changes = new QuoteChanges(created?.Currency ?? "");
-        var bytes = 0;
-        var page = events
-            .Select(each => (Event: each, Change: changes.Of(stored.DataOf(each))))
-            .TakeWhile(
-                (entry, index) =>
-                    (bytes += entry.Event.CalculateSize() + entry.Change.CalculateSize()) <= EventPages.UsualBytes
-                    || index == 0
-            )
-            .ToList();
-        return new()
-        {
-            Flaw = flaw,
-            Events = { page.Select(entry => entry.Event) },
-            Changes = { page.Select(entry => entry.Change) },
-            NextPageToken =
-                hasMore || page.Count < events.Count ? PageToken.For(page[^1].Event.Version, request.Parent) : "",
-        };
-    }
-
     private async Task<QuoteSoFar> ReadAsync(
         RequestFields fields,
         string field,
@@ -168,6 +114,11 @@ internal sealed class QuoteReader(QuoteStreams quotes, StoredEvents stored, Even
         var version = soFar.EarlierRevisions[revision - 1].Version;
         return (soFar.AtHand(version) ?? await quotes.ReadAtAsync(latest.Name, version, cancellation)).Left();
     }
+
+    private async Task<FoldedQuote> VersionAsync(FoldedQuote latest, int version, CancellationToken cancellation) =>
+        version <= latest.Version
+            ? await quotes.ReadAtAsync(latest.Name, version, cancellation)
+            : throw Refusal.NotFound("VERSION_NOT_FOUND", $"{latest.Name} has versions 1 to {latest.Version}.");
 
     private async Task<FoldedQuote> AsOfAsync(
         FoldedQuote latest,

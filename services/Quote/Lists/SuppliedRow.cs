@@ -131,7 +131,7 @@ internal sealed record SuppliedRow(ListRow Asked, int Number, IReadOnlyList<List
         new()
         {
             Field = field,
-            Reason = reason.Code.Replace('-', '_').ToUpperInvariant(),
+            Reason = reason.AsReason(),
             Description = KeptText.Cause(Said(reason)),
         };
 

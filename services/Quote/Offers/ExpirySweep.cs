@@ -20,24 +20,20 @@ internal sealed partial class ExpirySweep(
     {
         while (!stoppingToken.IsCancellationRequested)
         {
-            await TryAsync("the search", async () =>
-            {
-                foreach (var name in await search.LapsedAsync(settings.Locale.DayAt(clock.GetUtcNow()), stoppingToken))
-                {
-                    await TryAsync(name, () =>
-                        quotes.AppendAsync(
-                            name,
-                            EventOrigin.Unrequested(ServiceNames.Quote),
-                            Decide,
-                            Scrutiny.Usual,
-                            stoppingToken
-                        )
-                    );
-                }
-            });
+            await TryAsync("the search", ExpireLapsedAsync);
 
             await Task.Delay(settings.ExpirySweep, stoppingToken)
                 .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        async Task ExpireLapsedAsync()
+        {
+            var today = settings.Locale.DayAt(clock.GetUtcNow());
+            foreach (var name in await search.LapsedAsync(today, stoppingToken))
+            {
+                var origin = EventOrigin.Unrequested(ServiceNames.Quote);
+                await TryAsync(name, () => quotes.AppendAsync(name, origin, Decide, Scrutiny.Usual, stoppingToken));
+            }
         }
 
         // Neither one quote that cannot be read nor an outage may end the sweep for all others.

@@ -63,12 +63,13 @@ public static class Lifecycle
     public static Decision Decline(FoldedQuote quote, string? reason, DateOnly today) =>
         NotOpen(quote, today, $"only an issued quote can be declined") ?? Decision.Record(new Declined(reason));
 
-    public static Decision Withdraw(FoldedQuote quote, string? reason, DateOnly today) =>
-        (
-            quote.State == QuoteState.Draft
-                ? null
-                : NotOpen(quote, today, $"only a draft or an issued quote can be withdrawn")
-        ) ?? Decision.Record(new Withdrawn(reason));
+    public static Decision Withdraw(FoldedQuote quote, string? reason, DateOnly today)
+    {
+        var state = StateOn(quote, today);
+        return state is QuoteState.Draft or QuoteState.Issued
+            ? Decision.Record(new Withdrawn(reason))
+            : Decision.WrongState(quote, state, $"only a draft or an issued quote can be withdrawn");
+    }
 
     /// <summary>Records nothing unless the quote has lapsed, so that any replica may try at any time.</summary>
     public static Decision Expire(FoldedQuote quote, DateOnly today) => Decision.Record(Lapse(quote, today));

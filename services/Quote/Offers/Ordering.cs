@@ -32,29 +32,32 @@ public static class Ordering
             ?? Decision.Record(new Accepted(order.Number, reason, IsAsOffered(quote, ordered) ? null : ordered));
     }
 
-    private static Refused? OtherRevision(FoldedQuote quote, int? held) =>
-        held < quote.Revision
-            ? new Refused(
+    private static Refused? OtherRevision(FoldedQuote quote, int? held)
+    {
+        if (held < quote.Revision)
+        {
+            return new(
                 "REVISION_SUPERSEDED",
                 $"Revision {held} of quote {quote.Number} is no longer the offer: revision {quote.Revision} has replaced it. Have the customer confirm that one.",
                 quote.State
-            )
-        : held > quote.Revision
-            ? new Refused(
-                "REVISION_NOT_FOUND",
-                $"The latest revision of quote {quote.Number} is {quote.Revision}.",
-                quote.State
-            )
-        : null;
+            );
+        }
 
-    private static BadField? Rivals(FoldedQuote quote, List<Ordered> ordered) =>
-        ordered
-            .GroupBy(line => quote.Lines[line.Position].AlternativeTo ?? line.Position, line => line.Position)
-            .Select(rivals => rivals.ToList())
-            .FirstOrDefault(rivals => rivals.Count > 1)
-            is [var one, var other, ..]
-            ? new BadField("lines", $"lines {one} and {other} are alternatives: order one of them, or revise the quote")
+        Phrase latest = $"The latest revision of quote {quote.Number} is {quote.Revision}.";
+        return held > quote.Revision ? new("REVISION_NOT_FOUND", latest, quote.State) : null;
+    }
+
+    private static BadField? Rivals(FoldedQuote quote, List<Ordered> ordered)
+    {
+        var byMainLine = ordered.GroupBy(
+            line => quote.Lines[line.Position].AlternativeTo ?? line.Position,
+            line => line.Position
+        );
+        var rivals = byMainLine.FirstOrDefault(positions => positions.Count() > 1)?.ToList();
+        return rivals is [var one, var other, ..]
+            ? new("lines", $"lines {one} and {other} are alternatives: order one of them, or revise the quote")
             : null;
+    }
 
     private static Refused? OutsideABreak(FoldedQuote quote, List<Ordered> ordered)
     {

@@ -33,9 +33,8 @@ internal static class PriceBreaks
         var pieces = PriceBasis.PiecesIn(
             order.Select(one => quote.Lines[one.Position] with { Quantity = one.Quantity })
         );
-        foreach (
-            var (position, quantity) in order.Where(one => quote.Lines[one.Position].PriceState == PriceState.Listed)
-        )
+        var listed = order.Where(one => quote.Lines[one.Position].PriceState == PriceState.Listed);
+        foreach (var (position, quantity) in listed)
         {
             var line = quote.Lines[position];
             foreach (var share in line.ListPrice!.Breakdown)

@@ -1,7 +1,7 @@
 namespace Coupling.Peers;
 
 /// <summary>What a call showed of its replica, from best to worst.</summary>
-internal enum Condition
+internal enum ReplicaCondition
 {
     Well,
 
@@ -40,13 +40,13 @@ internal sealed class Balancer
         }
     }
 
-    public void Release(Replica replica, Condition condition)
+    public void Release(Replica replica, ReplicaCondition condition)
     {
         lock (gate)
         {
             var standing = standings[replica];
             standing.OpenCalls--;
-            if (condition != Condition.Well)
+            if (condition != ReplicaCondition.Well)
             {
                 (standing.Condition, standing.RestsUntil) = (condition, Environment.TickCount64 + RestMs);
             }
@@ -74,15 +74,15 @@ internal sealed class Balancer
 
         public long LastTurn { get; set; }
 
-        public Condition Condition { get; set; }
+        public ReplicaCondition Condition { get; set; }
 
         public long RestsUntil { get; set; }
 
         /// <summary>A dead replica has no open calls, so those that could not be reached are tried strictly in turn.</summary>
-        public (Condition, int, long) Rank(long now)
+        public (ReplicaCondition, int, long) Rank(long now)
         {
-            var condition = now < RestsUntil ? Condition : Condition.Well;
-            return (condition, condition == Condition.Unreachable ? 0 : OpenCalls, LastTurn);
+            var condition = now < RestsUntil ? Condition : ReplicaCondition.Well;
+            return (condition, condition == ReplicaCondition.Unreachable ? 0 : OpenCalls, LastTurn);
         }
     }
 }

@@ -49,7 +49,7 @@ public sealed class ReplicaHandler : HttpMessageHandler
         for (var attempt = 1; ; attempt++)
         {
             var replica = await replicas.TakeAsync(cancellationToken);
-            var condition = Condition.Well;
+            var condition = ReplicaCondition.Well;
             try
             {
                 if (replica is null)
@@ -64,7 +64,7 @@ public sealed class ReplicaHandler : HttpMessageHandler
                     Copy(request, replica, method is null ? request.Content : Content(request, body)),
                     cancellationToken
                 );
-                condition = IsUnavailable(response) ? Condition.Unavailable : Condition.Well;
+                condition = IsUnavailable(response) ? ReplicaCondition.Unavailable : ReplicaCondition.Well;
                 return response;
             }
             catch (Exception failure)
@@ -72,7 +72,7 @@ public sealed class ReplicaHandler : HttpMessageHandler
                     && !cancellationToken.IsCancellationRequested
                 )
             {
-                condition = Condition.Unreachable;
+                condition = ReplicaCondition.Unreachable;
                 var isGrpc = GrpcRequests.IsGrpc(request.Content?.Headers.ContentType?.MediaType);
                 var safe = WasNeverSent(failure) || method?.IsSafeToRepeat(body, isGrpc) == true;
                 var outOfTime = attempt > 1 && Stopwatch.GetElapsedTime(started) > RetryWindow;

@@ -24,14 +24,14 @@ internal sealed class Replicas(IReadOnlyList<Uri> addresses, bool resolveNames)
     public async ValueTask<Replica?> TakeAsync(CancellationToken cancellation) =>
         balancer.Take(await Current().WaitAsync(cancellation));
 
-    public void Release(Replica? replica, Condition condition)
+    public void Release(Replica? replica, ReplicaCondition condition)
     {
         if (replica is not null)
         {
             balancer.Release(replica, condition);
         }
 
-        if (condition == Condition.Unreachable)
+        if (condition == ReplicaCondition.Unreachable)
         {
             Interlocked.Exchange(ref lookUpAt, 0);
         }

@@ -38,6 +38,9 @@ public sealed class Phrasebook
     public static LocalText InBoth(Phrase phrase) =>
         new() { En = phrase.ToString(), De = phrase.In(For("de").Language) };
 
+    /// <inheritdoc cref="InBoth(Phrase)"/>
+    public static LocalText SayInBoth(Func<Phrasebook, string> say) => InBoth(Defer(say));
+
     /// <summary>The note's sentence. A code from later rules is shown with its arguments, so that nothing is lost.</summary>
     public string Say(Note? note) =>
         note is null ? ""

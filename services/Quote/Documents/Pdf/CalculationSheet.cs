@@ -8,6 +8,7 @@ internal sealed class CalculationSheet(Selection selection, Words words, Pages p
 {
     private const double FigureWidth = 80;
     private const double ResultWidth = 66;
+    private const double VerdictWidth = 150;
 
     private readonly Candidate candidate = selection.Candidate;
     private readonly Phrasebook phrases = words.Phrases;
@@ -29,39 +30,7 @@ internal sealed class CalculationSheet(Selection selection, Words words, Pages p
         pages.Text(words.Lines(positions), faces.Body);
         pages.Text(selection.RulesChanged ? EarlierRules() : "", faces.Caution);
         pages.Space(5);
-        var used = words.Percent(Utilisation.Percent(candidate.Utilisation));
-        pages.Row(
-            new(Padding: 5, Fill: Typefaces.Shade),
-            new Cell(
-                Pages.Width - 150,
-                new Run(candidate.Designation, faces.Strong),
-                new Run(
-                    string.Join(" · ", new[] { candidate.Maker, selection.Duty.Tag }.Where(part => part.Length > 0)),
-                    faces.Detail
-                ),
-                new Run(
-                    candidate.DriverSeat is null ? "" : $"{words[$"Driver side"]}: {phrases.Say(candidate.DriverSeat)}",
-                    faces.Detail
-                ),
-                new Run(
-                    candidate.DrivenSeat is null ? "" : $"{words[$"Driven side"]}: {phrases.Say(candidate.DrivenSeat)}",
-                    faces.Detail
-                )
-            ),
-            new Cell(
-                150,
-                new Run(
-                    phrases.Say(candidate.Verdict),
-                    candidate.Verdict == Verdict.Suitable ? faces.Strong : faces.Warning
-                ),
-                new Run(string.Join('\n', candidate.Caveats.Select(phrases.Say)), faces.Caution),
-                new Run(candidate.Utilisation > 0 ? words[$"Utilisation {used}"] : "", faces.Detail)
-            )
-            {
-                AlignRight = true,
-            }
-        );
-
+        Result();
         Duty();
         Checks();
         List(words[$"Conditions"], candidate.Conditions.Select(phrases.Say));
@@ -75,6 +44,32 @@ internal sealed class CalculationSheet(Selection selection, Words words, Pages p
         words[
             $"This selection was made under version {selection.RulesVersion} of the sizing rules, which have changed since."
         ];
+
+    private void Result()
+    {
+        Run[] coupling =
+        [
+            new(candidate.Designation, faces.Strong),
+            new(Words.Dotted(candidate.Maker, selection.Duty.Tag), faces.Detail),
+            SeatOn(words[$"Driver side"], candidate.DriverSeat),
+            SeatOn(words[$"Driven side"], candidate.DrivenSeat),
+        ];
+        var used = words.Percent(Utilisation.Percent(candidate.Utilisation));
+        Run[] verdict =
+        [
+            new(phrases.Say(candidate.Verdict), candidate.Verdict == Verdict.Suitable ? faces.Strong : faces.Warning),
+            new(string.Join('\n', candidate.Caveats.Select(phrases.Say)), faces.Caution),
+            new(candidate.Utilisation > 0 ? words[$"Utilisation {used}"] : "", faces.Detail),
+        ];
+        pages.Row(
+            new(Padding: 5, Fill: Typefaces.Shade),
+            new Cell(Pages.Width - VerdictWidth, coupling),
+            new Cell(VerdictWidth, verdict) { AlignRight = true }
+        );
+    }
+
+    private Run SeatOn(string side, Seat? seat) =>
+        new(seat is null ? "" : $"{side}: {phrases.Say(seat)}", faces.Detail);
 
     private void Duty()
     {

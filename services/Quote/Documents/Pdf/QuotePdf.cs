@@ -30,11 +30,8 @@ internal static class QuotePdf
             new LetterEnd(offer, enclosures, pages, faces).Write();
             if (enclosures.WithCalculationSheets)
             {
-                foreach (
-                    var lines in offer
-                        .Quote.Lines.Where(line => line.Selection.Length > 0)
-                        .GroupBy(line => line.Selection)
-                )
+                var sized = offer.Quote.Lines.Where(line => line.Selection.Length > 0);
+                foreach (var lines in sized.GroupBy(line => line.Selection))
                 {
                     cancellation.ThrowIfCancellationRequested();
                     var sheet = new CalculationSheet(enclosures.Selections[lines.Key], offer.Words, pages, faces);

@@ -23,7 +23,7 @@ internal static class DutyViolations
             violations.Add(
                 requestFields.Contains(field) ? field : $"duty.{field}",
                 Phrasebook.Defer(book => book.Say(reason)),
-                reason.Code.Replace('-', '_').ToUpperInvariant(),
+                reason.AsReason(),
                 // Released programs count on German here without asking for it.
                 unasked: Language.Named("de")
             );
