@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using Coupling.Audit.Chains;
-using Coupling.EventLog.Following;
 using JasperFx.Events;
 using Marten;
 
@@ -26,8 +25,6 @@ public sealed class EventLogPlan
     internal List<ReadModel> ReadModels { get; } = [];
 
     internal List<Action<StoreOptions>> StoreSettings { get; } = [];
-
-    internal List<Type> LeaderTasks { get; } = [];
 
     internal (Type Type, Type[] Events)? Announcer { get; private set; }
 
@@ -85,15 +82,7 @@ public sealed class EventLogPlan
     /// <summary>Publishes what <typeparamref name="T"/> makes of each event.</summary>
     /// <param name="events">The event classes that it announces; others are then not even read. Default: all.</param>
     public void Relay<T>(params Type[] events)
-        where T : class, IAnnouncer
-    {
-        Announcer = (typeof(T), events);
-        OnLeader<Relaying.Relay>();
-    }
-
-    /// <summary>Runs <typeparamref name="T"/>, a singleton, on one replica at a time.</summary>
-    public void OnLeader<T>()
-        where T : class, ILeaderTask => LeaderTasks.Add(typeof(T));
+        where T : class, IAnnouncer => Announcer = (typeof(T), events);
 
     internal string NameOf(object data) =>
         names.TryGetValue(data.GetType(), out var name)

@@ -50,11 +50,7 @@ public static class EventLogSetup
             services.AddSingleton<RelayLag>();
             services.AddHostedService(provider => provider.GetRequiredService<RelayLag>());
             services.AddHealthChecks().AddCheck<RelayLag>("relay");
-        }
-
-        if (plan.LeaderTasks.Count > 0)
-        {
-            plan.LeaderTasks.ForEach(services.TryAddSingleton);
+            services.AddSingleton<Relay>();
             services.AddSingleton<Lease>();
             services.AddHostedService<Leadership>();
         }

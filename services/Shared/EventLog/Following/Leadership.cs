@@ -1,16 +1,15 @@
-using Microsoft.Extensions.DependencyInjection;
+using Coupling.EventLog.Relaying;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace Coupling.EventLog.Following;
 
-/// <summary>Runs the service's <see cref="ILeaderTask"/>s for as long as this replica holds the lease.</summary>
-internal sealed partial class Leadership(
-    Lease lease,
-    EventLogPlan plan,
-    IServiceProvider services,
-    ILogger<Leadership> logger
-) : BackgroundService
+/// <summary>
+/// Runs the relay for as long as this replica holds the lease. A leader that wakes from a freeze may go on for a moment
+/// beside its successor, so the relay moves its position by compare-and-set.
+/// </summary>
+internal sealed partial class Leadership(Lease lease, EventLogPlan plan, Relay relay, ILogger<Leadership> logger)
+    : BackgroundService
 {
     private static readonly TimeSpan RestartPause = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan GiveUpTimeout = TimeSpan.FromSeconds(2);
@@ -38,7 +37,7 @@ internal sealed partial class Leadership(
         LogLeading(plan.Schema);
         using var term = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         term.CancelAfter(Lease.Term);
-        var tasks = Task.WhenAll(plan.LeaderTasks.Select(task => Task.Run(() => KeepRunningAsync(task, term.Token))));
+        var relaying = Task.Run(() => KeepRelayingAsync(term.Token), CancellationToken.None);
         while (!term.IsCancellationRequested)
         {
             await PauseAsync(Lease.RenewalInterval, term.Token);
@@ -53,7 +52,7 @@ internal sealed partial class Leadership(
             }
         }
 
-        await tasks;
+        await relaying;
         if (stopping.IsCancellationRequested)
         {
             // If this fails, the lease runs out by itself.
@@ -89,13 +88,13 @@ internal sealed partial class Leadership(
         }
     }
 
-    private async Task KeepRunningAsync(Type task, CancellationToken term)
+    private async Task KeepRelayingAsync(CancellationToken term)
     {
         while (!term.IsCancellationRequested)
         {
             try
             {
-                await ((ILeaderTask)services.GetRequiredService(task)).RunAsync(term);
+                await relay.RunAsync(term);
             }
             catch (Exception) when (term.IsCancellationRequested)
             {
@@ -103,7 +102,7 @@ internal sealed partial class Leadership(
             }
             catch (Exception failure)
             {
-                LogRestart(DatabaseOutage.Caused(failure) ? LogLevel.Warning : LogLevel.Error, failure, task.Name);
+                LogRestart(DatabaseOutage.Caused(failure) ? LogLevel.Warning : LogLevel.Error, failure);
             }
 
             await PauseAsync(RestartPause, term);
@@ -119,6 +118,6 @@ internal sealed partial class Leadership(
     [LoggerMessage(LogLevel.Warning, "The lease of {Service} cannot be asked for, and this will be tried again.")]
     private partial void LogNoLease(Exception failure, string service);
 
-    [LoggerMessage(Message = "{Task} was interrupted, and will start again.")]
-    private partial void LogRestart(LogLevel level, Exception failure, string task);
+    [LoggerMessage(Message = "The relay was interrupted, and will start again.")]
+    private partial void LogRestart(LogLevel level, Exception failure);
 }

@@ -15,7 +15,7 @@ internal sealed partial class Relay(
     RelayPublisher publisher,
     IHostApplicationLifetime lifetime,
     ILogger<Relay> logger
-) : ILeaderTask
+)
 {
     private const int PageSize = 500;
     private const int HeldAtOnce = 100;
