@@ -7,7 +7,9 @@ namespace Coupling.Quotes;
 // These records are the stored format: a member may be added with a default, but never renamed or removed.
 // Who and when are in each event's envelope.
 
-/// <param name="Decimals">The currency's minor unit, kept so that a later change to ISO 4217 cannot alter an amount.</param>
+/// <param name="Decimals">
+/// The currency's minor unit, kept so that a later change to ISO 4217 cannot alter an amount.
+/// </param>
 public sealed record Created(string Number, string Currency, int Decimals, Details Details);
 
 /// <summary>Follows <see cref="Created"/> where the draft was made from this revision of another quote.</summary>
@@ -95,7 +97,9 @@ public sealed record Expired(DateOnly ValidUntil);
 public sealed record Withdrawn(string? Reason = null);
 
 /// <summary>All that a draft's author sets beside the lines.</summary>
-/// <param name="BreaksAcrossLines">True or null, so that a quote that counts by line is stored as it always was.</param>
+/// <param name="BreaksAcrossLines">
+/// True or null, so that a quote that counts by line is stored as it always was.
+/// </param>
 public sealed record Details(
     Customer Customer,
     string Reference,
@@ -122,9 +126,16 @@ public sealed record AddedLine(
     bool? Optional = null
 );
 
-/// <summary>What a line copies from its selection or from the catalogue, so that the quote reads the same whatever happens elsewhere.</summary>
-/// <param name="SelectionHash">The hash of the selection's event, which binds this quote's chain to the sizing's.</param>
-/// <param name="Item">For goods that were asked for by name, which have no selection, hash or selected coupling.</param>
+/// <summary>
+/// What a line copies from its selection or from the catalogue, so that the quote reads the same whatever happens
+/// elsewhere.
+/// </summary>
+/// <param name="SelectionHash">
+/// The hash of the selection's event, which binds this quote's chain to the sizing's.
+/// </param>
+/// <param name="Item">
+/// For goods that were asked for by name, which have no selection, hash or selected coupling.
+/// </param>
 public sealed record Goods(
     string? Selection,
     string? SelectionHash,

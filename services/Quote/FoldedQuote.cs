@@ -5,7 +5,9 @@ using Coupling.Quotes.Enquiries;
 
 namespace Coupling.Quotes;
 
-/// <summary>What a quote's events come to: a pure fold. The protobuf messages within are shared, and never changed.</summary>
+/// <summary>
+/// What a quote's events come to: a pure fold. The protobuf messages within are shared, and never changed.
+/// </summary>
 public sealed record FoldedQuote(
     string Name,
     string Number,
@@ -56,7 +58,10 @@ public sealed record FoldedQuote(
 
     public bool HasSamplePrices => Lines.Values.Any(line => line.HasSamplePrice);
 
-    /// <summary>The sum of the rounded lines that count; null while one has no price, since a part of the sum would pass for the whole.</summary>
+    /// <summary>
+    /// The sum of the rounded lines that count; null while one has no price, since a part of the sum would pass for the
+    /// whole.
+    /// </summary>
     public decimal? Total =>
         !Counted.Any() || Counted.Any(line => line.UnitPrice is null)
             ? null
@@ -72,7 +77,9 @@ public sealed record FoldedQuote(
     /// <summary>With the lines and totals of the offer, whatever was ordered from it.</summary>
     public FoldedQuote AsOffered() => this with { Lines = OfferedLines ?? Lines, OfferedLines = null };
 
-    /// <summary>With the details, lines and state that these events would leave, before anyone has recorded them.</summary>
+    /// <summary>
+    /// With the details, lines and state that these events would leave, before anyone has recorded them.
+    /// </summary>
     public FoldedQuote Supposing(IEnumerable<object> events) =>
         events.Aggregate(this, (quote, data) => quote.Apply(new(Name, 0, "", UpdateTime, "", "", "", data, "", "")));
 
@@ -100,7 +107,8 @@ public sealed record FoldedQuote(
             Version = recorded.Version,
             UpdateTime = recorded.Time,
 
-            // Prices arrive on their own time, and must not fail the next edit of a client that has missed nothing else.
+            // Prices arrive on their own time, and must not fail the next edit of a client that has missed nothing
+            // else.
             Etag = recorded.Data is LinesPriced ? Etag : recorded.Hash[..EtagLength],
         };
 

@@ -3,7 +3,9 @@ using Coupling.Quotes.Sellers;
 
 namespace Coupling.Quotes;
 
-/// <param name="Seller">Only what the settings hold of it. <see cref="SellerReader"/> gives the seller in force.</param>
+/// <param name="Seller">
+/// Only what the settings hold of it. <see cref="SellerReader"/> gives the seller in force.
+/// </param>
 internal sealed record QuoteSettings(
     SellerLocale Locale,
     SellerProfile Seller,

@@ -95,7 +95,8 @@ public sealed record QuoteSoFar(FoldedQuote Quote)
                 new(quote.Version, quote),
             ],
 
-            // A revision asks for its prices in the same step, and without that request would seem to keep the old ones.
+            // A revision asks for its prices in the same step, and without that request would seem to keep the old
+            // ones.
             PricesAsked when Milestones is [.. var earlier, var last] && last.Version == Quote.Version =>
             [
                 .. earlier,

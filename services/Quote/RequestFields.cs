@@ -8,7 +8,10 @@ using PartKind = Coupling.Contracts.Catalog.V1.PartKind;
 
 namespace Coupling.Quotes;
 
-/// <summary>Checks the fields of one request and turns them into the values of events. A bad field yields a placeholder and a violation.</summary>
+/// <summary>
+/// Checks the fields of one request and turns them into the values of events. A bad field yields a placeholder and a
+/// violation.
+/// </summary>
 internal sealed class RequestFields
 {
     public const string Collection = "quotes";
@@ -171,7 +174,9 @@ internal sealed class RequestFields
         );
     }
 
-    /// <summary>Refuses a manual price in another currency. An existing quote's currency is known only once it has been read.</summary>
+    /// <summary>
+    /// Refuses a manual price in another currency. An existing quote's currency is known only once it has been read.
+    /// </summary>
     public void CheckCurrencies(string currency)
     {
         foreach (var (field, code) in priceCurrencies)

@@ -36,7 +36,9 @@ internal sealed partial class CodeFlowEvents(SignInSettings settings, SignInProv
     public override Task TokenResponseReceived(TokenResponseReceivedContext context) =>
         provider.LearnKeyOfAsync(context.TokenEndpointResponse.IdToken ?? "", context.HttpContext.RequestAborted);
 
-    /// <summary>The framework then compares it with the ID token's. A sign-in begun by release 1.0 has its cookie.</summary>
+    /// <summary>
+    /// The framework then compares it with the ID token's. A sign-in begun by release 1.0 has its cookie.
+    /// </summary>
     public override Task TokenValidated(TokenValidatedContext context)
     {
         context.Nonce = context.Properties?.GetString(Nonce) ?? context.Nonce;

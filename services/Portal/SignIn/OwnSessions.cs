@@ -40,13 +40,17 @@ internal sealed class OwnSessions(SignInProvider provider, Listeners listeners, 
             return willDo || latest.RefreshToken is null ? latest : await RefreshAsync(latest);
         });
 
-    /// <summary>No copy of the cookie is renewed after this. The ID token is left, to sign out at the provider.</summary>
+    /// <summary>
+    /// No copy of the cookie is renewed after this. The ID token is left, to sign out at the provider.
+    /// </summary>
     public Task<Session> EndAsync(Session shown) =>
         Change(shown, latest => Task.FromResult(latest with { AccessToken = null, RefreshToken = null }));
 
     public void Dispose() => histories.Dispose();
 
-    /// <summary>It goes on if the request is dropped, as live results are at each key: the token is spent by then.</summary>
+    /// <summary>
+    /// It goes on if the request is dropped, as live results are at each key: the token is spent by then.
+    /// </summary>
     private async Task<Session> RefreshAsync(Session session)
     {
         var answer = await provider.RequestTokenAsync(
@@ -67,7 +71,9 @@ internal sealed class OwnSessions(SignInProvider provider, Listeners listeners, 
             };
     }
 
-    /// <summary>Queues a change behind the session's earlier ones. One that fails leaves the session as it was.</summary>
+    /// <summary>
+    /// Queues a change behind the session's earlier ones. One that fails leaves the session as it was.
+    /// </summary>
     private Task<Session> Change(Session shown, Func<Session, Task<Session>> change)
     {
         lock (gate)

@@ -8,7 +8,9 @@ namespace Coupling.Portal.SignIn;
 /// <summary>The one replica that renews a session, and where the other replicas find it.</summary>
 internal sealed record Renewer(Guid Id, Uri Address);
 
-/// <summary>A person's sign-in. A token is absent if the provider gave none, or the cookie had no room for it.</summary>
+/// <summary>
+/// A person's sign-in. A token is absent if the provider gave none, or the cookie had no room for it.
+/// </summary>
 internal sealed record Session
 {
     public static readonly TimeSpan Lifetime = TimeSpan.FromHours(10);
@@ -16,7 +18,9 @@ internal sealed record Session
     /// <summary>A page's calls must still be made with a token that it has accepted.</summary>
     private static readonly TimeSpan RenewalMargin = TimeSpan.FromSeconds(30);
 
-    /// <summary>Forms are bound to the subject, pages show the name, and the provider signs out by the session id.</summary>
+    /// <summary>
+    /// Forms are bound to the subject, pages show the name, and the provider signs out by the session id.
+    /// </summary>
     private static readonly string[] KeptClaims = ["sub", "name", "sid"];
 
     public required Guid Id { get; init; }

@@ -5,7 +5,9 @@ using Microsoft.Extensions.Options;
 
 namespace Coupling.Portal.SignIn;
 
-/// <summary>The scheme to which OpenID Connect hands a person. It leaves their <see cref="Session"/> as a feature.</summary>
+/// <summary>
+/// The scheme to which OpenID Connect hands a person. It leaves their <see cref="Session"/> as a feature.
+/// </summary>
 internal sealed class SessionHandler(
     IOptionsMonitor<AuthenticationSchemeOptions> options,
     ILoggerFactory logs,

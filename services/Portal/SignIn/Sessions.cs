@@ -30,7 +30,9 @@ internal sealed class Sessions(
     public static bool IsNavigation(HttpRequest request) =>
         HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Mode"] is not [not "navigate"];
 
-    /// <summary>Replaces an access token that is about to expire, or fetches one that the cookie had no room for.</summary>
+    /// <summary>
+    /// Replaces an access token that is about to expire, or fetches one that the cookie had no room for.
+    /// </summary>
     /// <exception cref="RpcException">The token has expired, and the provider cannot be reached.</exception>
     public async Task RenewAsync(HttpContext context)
     {

@@ -2,7 +2,9 @@ using System.Net;
 
 namespace Coupling.Portal.SignIn;
 
-/// <summary>The plain page for someone who is not let in. Their language is not known yet, so it has them all.</summary>
+/// <summary>
+/// The plain page for someone who is not let in. Their language is not known yet, so it has them all.
+/// </summary>
 internal static class SignInNotices
 {
     public static Task WriteAsync(

@@ -3,7 +3,9 @@ using Coupling.Messaging;
 
 namespace Coupling.Quotes.Audit;
 
-/// <summary>Parked messages for a caller. All that can be parked is a request for prices or the answer to one.</summary>
+/// <summary>
+/// Parked messages for a caller. All that can be parked is a request for prices or the answer to one.
+/// </summary>
 internal sealed class ParkedPriceMessages(ParkedMessages parked)
 {
     private const int MaxMessages = 100;

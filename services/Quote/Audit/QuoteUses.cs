@@ -8,7 +8,9 @@ using Npgsql;
 
 namespace Coupling.Quotes.Audit;
 
-/// <summary>From the selections that Sizing finds to the quotes that they went on, and then to those with such an item.</summary>
+/// <summary>
+/// From the selections that Sizing finds to the quotes that they went on, and then to those with such an item.
+/// </summary>
 internal sealed class QuoteUses(
     SizingAuditService.SizingAuditServiceClient sizing,
     SizingService.SizingServiceClient sizings,

@@ -118,7 +118,9 @@ public sealed class RecordExport(
         }
     }
 
-    /// <returns>Null for a version that a damaged event names. The replay will say that its tables are missing.</returns>
+    /// <returns>
+    /// Null for a version that a damaged event names. The replay will say that its tables are missing.
+    /// </returns>
     private async Task<JsonElement?> TablesAsync(string version, CancellationToken cancellation)
     {
         try

@@ -6,7 +6,9 @@ using LocalText = Coupling.Contracts.Catalog.V1.LocalText;
 
 namespace Coupling.Quotes.Copies;
 
-/// <summary>A line's goods by today's catalogue and rules. Without goods, the causes say why they cannot be offered again.</summary>
+/// <summary>
+/// A line's goods by today's catalogue and rules. Without goods, the causes say why they cannot be offered again.
+/// </summary>
 public sealed record Rechecked(Goods? Goods, IReadOnlyList<LocalText> Causes);
 
 /// <summary>The decision that opens a draft with the lines of another quote's offer.</summary>

@@ -103,7 +103,10 @@ internal sealed class Rechecking(SizingService.SizingServiceClient sizing, Selec
         }
     }
 
-    /// <summary>Nobody is made to accept a check by copying: the earlier acceptance serves only while it is all that today's check asks.</summary>
+    /// <summary>
+    /// Nobody is made to accept a check by copying: the earlier acceptance serves only while it is all that today's
+    /// check asks.
+    /// </summary>
     private static bool IsStillCovered(Selection earlier, Candidate today) =>
         today.Verdict == Verdict.NeedsReview
         && today

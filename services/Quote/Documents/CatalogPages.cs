@@ -7,8 +7,12 @@ using Grpc.Core;
 
 namespace Coupling.Quotes.Documents;
 
-/// <summary>Fetches pictures, drawings and installation sheets, each from the catalogue version that its line rests on.</summary>
-/// <param name="catalog">Null where the service has no address for Catalog, which only the annexes cannot do without.</param>
+/// <summary>
+/// Fetches pictures, drawings and installation sheets, each from the catalogue version that its line rests on.
+/// </summary>
+/// <param name="catalog">
+/// Null where the service has no address for Catalog, which only the annexes cannot do without.
+/// </param>
 internal sealed partial class CatalogPages(
     ILogger<CatalogPages> log,
     DrawingService.DrawingServiceClient? catalog = null
@@ -29,7 +33,9 @@ internal sealed partial class CatalogPages(
     /// <summary>Null for free text, and for a bush that was named without a coupling.</summary>
     public static string? SeriesOf(Line line) => CouplingOf(line) is { Length: > 0 } id ? id.Split('/')[0] : null;
 
-    /// <summary>A picture says nothing that the line does not, so a letter goes out without those that cannot be had.</summary>
+    /// <summary>
+    /// A picture says nothing that the line does not, so a letter goes out without those that cannot be had.
+    /// </summary>
     public async Task<Dictionary<string, byte[]>> PicturesAsync(Quote quote, CancellationToken cancellation)
     {
         var pictures = new Dictionary<string, byte[]>();

@@ -2,7 +2,9 @@ using Coupling.Contracts.Sizing.V1;
 
 namespace Coupling.Quotes.Documents;
 
-/// <summary>All that a PDF takes from outside the quote's own events. It is fetched before the first page is set.</summary>
+/// <summary>
+/// All that a PDF takes from outside the quote's own events. It is fetched before the first page is set.
+/// </summary>
 /// <param name="Selections">By name.</param>
 /// <param name="Pictures">One-page PDFs by the series' id, of those series that have one.</param>
 internal sealed record Enclosures(

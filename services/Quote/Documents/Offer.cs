@@ -22,7 +22,9 @@ internal sealed record Offer(FoldedQuote Facts, Standing Standing, Firm Seller, 
     public string Warning =>
         string.Join(' ', Standing.Mark is { } mark ? Words[mark] : "", Quote.SamplePrices ? SampleWarning : "").Trim();
 
-    /// <summary>Empty unless a line's price needs the quantities of others, which a partial order would not have.</summary>
+    /// <summary>
+    /// Empty unless a line's price needs the quantities of others, which a partial order would not have.
+    /// </summary>
     public string BreakNotice =>
         Quote.Lines.Any(line => line.NeedsOtherLines)
             ? Words[$"Quantity prices count equal articles on all lines together, and may change for a partial order."]

@@ -8,7 +8,10 @@ using Google.Type;
 
 namespace Coupling.Quotes.Documents;
 
-/// <summary>An issued revision as a Quotation of OASIS UBL 2.1. The schema fixes the order of the elements; empty ones are left out.</summary>
+/// <summary>
+/// An issued revision as a Quotation of OASIS UBL 2.1. The schema fixes the order of the elements; empty ones are left
+/// out.
+/// </summary>
 internal static class UblQuotation
 {
     private static readonly XNamespace Root = "urn:oasis:names:specification:ubl:schema:xsd:Quotation-2";
@@ -189,7 +192,9 @@ internal static class UblQuotation
             ]
         );
 
-    /// <summary>The allowance is the difference of two rounded amounts, so that a reader's sum comes to the printed line.</summary>
+    /// <summary>
+    /// The allowance is the difference of two rounded amounts, so that a reader's sum comes to the printed line.
+    /// </summary>
     private static XElement? Allowance(QuoteLine line, Offer offer)
     {
         if (line.Discount is null)

@@ -155,7 +155,9 @@ public static class Drafting
                 )
         );
 
-    /// <summary>A line's alternatives outlive it as options, so that neither they nor the total change unasked.</summary>
+    /// <summary>
+    /// A line's alternatives outlive it as options, so that neither they nor the total change unasked.
+    /// </summary>
     internal static IEnumerable<object> Removal(FoldedQuote quote, int position, string? reason) =>
         [
             .. quote

@@ -8,7 +8,9 @@ namespace Coupling.Quotes.Drafts;
 /// <summary>Gets the goods that a request names, selected or by name, before its decision is made.</summary>
 internal sealed class GoodsSupply(SelectedGoods selected, NamedGoods named)
 {
-    /// <summary>Gives each of <paramref name="lines"/> the goods that its <paramref name="requested"/> twin names.</summary>
+    /// <summary>
+    /// Gives each of <paramref name="lines"/> the goods that its <paramref name="requested"/> twin names.
+    /// </summary>
     public async Task<IReadOnlyList<AddedLine>> SupplyAsync(
         IReadOnlyList<AddedLine> lines,
         IReadOnlyList<NewLine> requested,
@@ -60,7 +62,9 @@ internal sealed class GoodsSupply(SelectedGoods selected, NamedGoods named)
         return (goods, SelectedGoods.ElementOf(selection!));
     }
 
-    /// <summary>The elements of these lines' couplings, by selection or by the named coupling; null where there is none.</summary>
+    /// <summary>
+    /// The elements of these lines' couplings, by selection or by the named coupling; null where there is none.
+    /// </summary>
     public async Task<Dictionary<string, Goods?>> ElementsAsync(
         IReadOnlyList<QuoteLine> couplings,
         CancellationToken cancellation

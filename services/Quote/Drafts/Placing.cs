@@ -1,6 +1,8 @@
 namespace Coupling.Quotes.Drafts;
 
-/// <summary>Where a line stands: in the total, beside it as an option, or as an alternative to a line that is none itself.</summary>
+/// <summary>
+/// Where a line stands: in the total, beside it as an option, or as an alternative to a line that is none itself.
+/// </summary>
 public static class Placing
 {
     private static Phrase Rule => $"must be the position of another line, which is no alternative itself";

@@ -3,8 +3,8 @@ using Npgsql;
 namespace Coupling.Quotes.Drafts;
 
 /// <summary>
-/// Numbers to print, from one sequence that all replicas share. A failed or duplicate request skips one: numbers without
-/// gaps would make every new quote wait for the commit of the one before.
+/// Numbers to print, from one sequence that all replicas share. A failed or duplicate request skips one: numbers
+/// without gaps would make every new quote wait for the commit of the one before.
 /// </summary>
 internal sealed class QuoteNumbers(NpgsqlDataSource database)
 {

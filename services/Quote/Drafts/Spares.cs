@@ -3,14 +3,18 @@ using PartKind = Coupling.Contracts.Catalog.V1.PartKind;
 
 namespace Coupling.Quotes.Drafts;
 
-/// <summary>Which spare element belongs to which coupling of a quote, and the decision that adds those that lack.</summary>
+/// <summary>
+/// Which spare element belongs to which coupling of a quote, and the decision that adds those that lack.
+/// </summary>
 public static class Spares
 {
     public static bool IsWholeCoupling(this QuoteLine line) => line.Goods?.Parts[0].Kind == PartKind.Coupling;
 
     public static bool IsElement(this QuoteLine line) => line.Goods?.Parts[0].Kind == PartKind.SpareElement;
 
-    /// <summary>What a coupling and its spare have in common: their selection, or the named coupling and the reference.</summary>
+    /// <summary>
+    /// What a coupling and its spare have in common: their selection, or the named coupling and the reference.
+    /// </summary>
     public static (string? Source, string Reference) Kinship(this QuoteLine line) =>
         line.Goods?.Item is { } item ? (item.Coupling, line.Reference) : (line.Goods?.Selection, "");
 
@@ -26,7 +30,9 @@ public static class Spares
         ];
     }
 
-    /// <param name="elements">For the source of each coupling that wants one, its element; null where it has none.</param>
+    /// <param name="elements">
+    /// For the source of each coupling that wants one, its element; null where it has none.
+    /// </param>
     public static Decision Add(
         FoldedQuote quote,
         SpareOrder order,

@@ -4,7 +4,9 @@ using Coupling.Quotes.Sellers;
 
 namespace Coupling.Quotes.Drafts;
 
-/// <summary>What a new draft says unless its request says otherwise: the seller's defaults, or a known customer's.</summary>
+/// <summary>
+/// What a new draft says unless its request says otherwise: the seller's defaults, or a known customer's.
+/// </summary>
 /// <param name="Customer">Null for the seller's.</param>
 internal sealed record UsualTerms(
     Customer? Customer,

@@ -5,7 +5,9 @@ using Google.Protobuf.WellKnownTypes;
 
 namespace Coupling.Quotes.Enquiries;
 
-/// <summary>The rows of its enquiry that a quote keeps, and what became of each. A row's number is its place, from 1.</summary>
+/// <summary>
+/// The rows of its enquiry that a quote keeps, and what became of each. A row's number is its place, from 1.
+/// </summary>
 public sealed record EnquiryRows(ImmutableList<EnquiryRow> All)
 {
     public const string Collection = "enquiryRows";

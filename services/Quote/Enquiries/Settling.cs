@@ -3,7 +3,9 @@ using Coupling.Quotes.Drafts;
 
 namespace Coupling.Quotes.Enquiries;
 
-/// <summary>The row of the enquiry that a new line answers: one that the quote has, or one that comes with the line.</summary>
+/// <summary>
+/// The row of the enquiry that a new line answers: one that the quote has, or one that comes with the line.
+/// </summary>
 /// <param name="LineIndex">The line's place among the new ones, from 0.</param>
 public sealed record RowAnswer(int LineIndex, int? Number = null, EnquiryRow? NewRow = null);
 

@@ -3,7 +3,9 @@ using Coupling.EventLog;
 
 namespace Coupling.Quotes.History;
 
-/// <summary>Answers questions about one quote by folding its own events, so the size of the store does not matter.</summary>
+/// <summary>
+/// Answers questions about one quote by folding its own events, so the size of the store does not matter.
+/// </summary>
 internal sealed class QuoteReader(QuoteStreams quotes)
 {
     public async Task<Quote> GetAsync(GetQuoteRequest request, CancellationToken cancellation)

@@ -82,7 +82,9 @@ public static class RevisionComparison
     private static string? Summary(QuoteLine? line) =>
         line is null ? null : $"{line.Quantity} × {Offered(line) ?? line.Text}";
 
-    /// <summary>An element or a hub has the designation of its coupling, so its article has to tell them apart.</summary>
+    /// <summary>
+    /// An element or a hub has the designation of its coupling, so its article has to tell them apart.
+    /// </summary>
     private static string? Offered(QuoteLine line) =>
         line.Goods switch
         {

@@ -9,7 +9,9 @@ public enum OutcomeKind
     Lost,
 }
 
-/// <summary>What a quote adds to one month's values. It has either the seller's day, where the events hold that, or a moment.</summary>
+/// <summary>
+/// What a quote adds to one month's values. It has either the seller's day, where the events hold that, or a moment.
+/// </summary>
 public sealed record Outcome(
     OutcomeKind Kind,
     decimal Total,

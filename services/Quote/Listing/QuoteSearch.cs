@@ -5,7 +5,9 @@ using Npgsql;
 
 namespace Coupling.Quotes.Listing;
 
-/// <summary>Finds quotes in the read model. The SQL is written out, because each condition has to meet its index.</summary>
+/// <summary>
+/// Finds quotes in the read model. The SQL is written out, because each condition has to meet its index.
+/// </summary>
 internal sealed class QuoteSearch(
     NpgsqlDataSource database,
     WaitingQuotes waiting,

@@ -30,7 +30,9 @@ public static class SearchWords
             texts.OfType<string>().SelectMany(Terms).Distinct().SelectMany(WordsOf).Distinct().Take(MostWords)
         );
 
-    /// <summary>A <c>tsquery</c> of letters and digits alone; empty, which matches nothing, if the text has none.</summary>
+    /// <summary>
+    /// A <c>tsquery</c> of letters and digits alone; empty, which matches nothing, if the text has none.
+    /// </summary>
     public static string Query(string text) =>
         string.Join(" & ", Terms(text).Select(PartsOf).Where(parts => parts.Count > 0).Select(Sought));
 

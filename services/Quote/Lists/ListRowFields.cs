@@ -3,7 +3,9 @@ using Coupling.Wording;
 
 namespace Coupling.Quotes.Lists;
 
-/// <summary>Checks the rows of a list. What is wrong with one is that row's fault, and no refusal of the request.</summary>
+/// <summary>
+/// Checks the rows of a list. What is wrong with one is that row's fault, and no refusal of the request.
+/// </summary>
 internal static class ListRowFields
 {
     public const int LongestReason = 1000;

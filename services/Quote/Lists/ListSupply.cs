@@ -4,7 +4,9 @@ using Coupling.Quotes.Drafts;
 
 namespace Coupling.Quotes.Lists;
 
-/// <summary>Asks Sizing about all rows of a list: once for its items, and once for its duties, which Sizing records.</summary>
+/// <summary>
+/// Asks Sizing about all rows of a list: once for its items, and once for its duties, which Sizing records.
+/// </summary>
 internal sealed class ListSupply(SizingService.SizingServiceClient sizing, NamedGoods named)
 {
     public async Task<IReadOnlyList<SuppliedRow>> SupplyAsync(

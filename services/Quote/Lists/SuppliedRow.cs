@@ -8,7 +8,9 @@ using Coupling.Wording;
 
 namespace Coupling.Quotes.Lists;
 
-/// <summary>One row of a list, with what Sizing says of it: from that follow its line, its result and what the draft keeps.</summary>
+/// <summary>
+/// One row of a list, with what Sizing says of it: from that follow its line, its result and what the draft keeps.
+/// </summary>
 /// <param name="Number">As the customer's list shows it.</param>
 /// <param name="Faults">Those that the platform found.</param>
 internal sealed record SuppliedRow(ListRow Asked, int Number, IReadOnlyList<ListRowFault> Faults)

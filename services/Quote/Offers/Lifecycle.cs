@@ -5,12 +5,16 @@ using Coupling.Quotes.Prices;
 
 namespace Coupling.Quotes.Offers;
 
-/// <summary>The decisions that move a quote from state to state. <c>today</c> is the day in the seller's time zone.</summary>
+/// <summary>
+/// The decisions that move a quote from state to state. <c>today</c> is the day in the seller's time zone.
+/// </summary>
 public static class Lifecycle
 {
     private const int MostPositionsNamed = 20;
 
-    /// <summary>An issued quote is expired from the day after its last, whether or not that has been recorded yet.</summary>
+    /// <summary>
+    /// An issued quote is expired from the day after its last, whether or not that has been recorded yet.
+    /// </summary>
     public static QuoteState StateOn(FoldedQuote quote, DateOnly today) =>
         Lapse(quote, today) is null ? quote.State : QuoteState.Expired;
 

@@ -7,7 +7,9 @@ namespace Coupling.Quotes.Offers;
 /// <param name="Lines">Empty for every line in the total.</param>
 public sealed record Order(string Number, int? Revision, IReadOnlyList<OrderedLine> Lines);
 
-/// <summary>The decision that takes an order: only from the offer that stands, and only at the prices that it holds.</summary>
+/// <summary>
+/// The decision that takes an order: only from the offer that stands, and only at the prices that it holds.
+/// </summary>
 public static class Ordering
 {
     public static Decision Accept(FoldedQuote quote, Order order, string? reason, DateOnly today)

@@ -4,7 +4,9 @@ using Coupling.Quotes.Prices;
 
 namespace Coupling.Quotes.Offers;
 
-/// <summary>The quantities for which a line's list price holds: those that keep each of its articles in its break.</summary>
+/// <summary>
+/// The quantities for which a line's list price holds: those that keep each of its articles in its break.
+/// </summary>
 internal static class PriceBreaks
 {
     /// <summary>Null without a list price, and for one that was recorded without its next break.</summary>
@@ -13,7 +15,10 @@ internal static class PriceBreaks
             ? Known(line)
             : null;
 
-    /// <summary>The quantities that are known to keep the list price. Without a record of the next break, none above the line's own.</summary>
+    /// <summary>
+    /// The quantities that are known to keep the list price. Without a record of the next break, none above the line's
+    /// own.
+    /// </summary>
     public static QuantityRange Known(QuoteLine line)
     {
         var shares = line.ListPrice!.Breakdown;

@@ -5,7 +5,9 @@ using Coupling.Messaging;
 
 namespace Coupling.Quotes.Prices;
 
-/// <summary>Puts Pricing's answer on the lines that still wait for it. An answer that makes no sense is parked.</summary>
+/// <summary>
+/// Puts Pricing's answer on the lines that still wait for it. An answer that makes no sense is parked.
+/// </summary>
 internal sealed class PriceAnswerHandler(EventStreams streams, TimeToPrice timeToPrice)
     : IMessageHandler<PricesAnswered>
 {

@@ -23,7 +23,10 @@ public static class PriceRounds
     internal static PricesAsked? Ask(int round, string currency, DateOnly today, IEnumerable<AddedLine> lines) =>
         Ask(round, currency, today, lines.Select(line => (line.Position, line.Quantity, line.Goods)));
 
-    /// <summary>Null if all the lines are free text. A line with a manual price is asked for too: it needs its ERP number and lead time.</summary>
+    /// <summary>
+    /// Null if all the lines are free text. A line with a manual price is asked for too: it needs its ERP number and
+    /// lead time.
+    /// </summary>
     private static PricesAsked? Ask(
         int round,
         string currency,

@@ -3,7 +3,9 @@ using Coupling.Contracts.Audit.V1;
 
 namespace Coupling.RecordFiles;
 
-/// <summary>A stream's events without their data, which is hashed as it passes: all that its check needs to hold.</summary>
+/// <summary>
+/// A stream's events without their data, which is hashed as it passes: all that its check needs to hold.
+/// </summary>
 public sealed class ChainLinks(string name)
 {
     private readonly List<ChainedEvent> events = [];

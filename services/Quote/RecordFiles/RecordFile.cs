@@ -17,7 +17,9 @@ public sealed record RecordFile(QuoteRecord Record, string? Signer)
 {
     internal const string SignatureMember = "signature";
 
-    /// <param name="file">UTF-8 that can seek. It must stay open: each event is read from it again when it is used.</param>
+    /// <param name="file">
+    /// UTF-8 that can seek. It must stay open: each event is read from it again when it is used.
+    /// </param>
     /// <exception cref="InvalidDataException">The text is not a record. The message says why.</exception>
     /// <exception cref="System.Text.DecoderFallbackException">It is not UTF-8.</exception>
     public static RecordFile Read(Stream file)
@@ -137,7 +139,9 @@ public sealed record RecordFile(QuoteRecord Record, string? Signer)
         hash.Close('}');
     }
 
-    /// <summary>The parser refuses unknown members, so nothing can be added to the one part that is not signed.</summary>
+    /// <summary>
+    /// The parser refuses unknown members, so nothing can be added to the one part that is not signed.
+    /// </summary>
     private static Signature? SignatureOf(JsonElement json)
     {
         try

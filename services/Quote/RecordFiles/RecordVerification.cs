@@ -53,7 +53,9 @@ public sealed record RecordVerification(
         return new RecordVerification(file, chains, report, isConfirmed, vouched);
     }
 
-    /// <summary>The selections that the quote rests on, each with its event if that is there, read one at a time.</summary>
+    /// <summary>
+    /// The selections that the quote rests on, each with its event if that is there, read one at a time.
+    /// </summary>
     public IEnumerable<(SelectionName Name, ChainedEvent? Event)> Selections()
     {
         var places = (

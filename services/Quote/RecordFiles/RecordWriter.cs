@@ -14,7 +14,9 @@ public sealed record StreamedChain(string Name, int Length, string Head, IAsyncE
         new(chain.Name, chain.Length, chain.Head, chain.Events.ToAsyncEnumerable());
 }
 
-/// <summary>Writes a <see cref="RecordFile"/> with one event or catalogue in memory at a time. The signature comes last.</summary>
+/// <summary>
+/// Writes a <see cref="RecordFile"/> with one event or catalogue in memory at a time. The signature comes last.
+/// </summary>
 public static class RecordWriter
 {
     private const int PieceBytes = 64 << 10;

@@ -8,5 +8,7 @@ namespace Coupling.Quotes.Sellers;
 /// <param name="Logo">The SHA-256 of a logo that was stored.</param>
 public sealed record SellerChanged(SellerProfile Profile, string? Logo = null, string? Reason = null);
 
-/// <summary>The only event of the stream <c>logos/SHA-256</c>, so that a quote names its logo and need not hold it.</summary>
+/// <summary>
+/// The only event of the stream <c>logos/SHA-256</c>, so that a quote names its logo and need not hold it.
+/// </summary>
 public sealed record LogoStored(string MediaType, byte[] Content);

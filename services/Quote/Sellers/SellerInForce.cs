@@ -25,7 +25,9 @@ internal sealed record SellerInForce(RecordedEvent? Latest, SellerProfile Fixed)
 
     public string Etag => Latest?.Hash[..EtagLength] ?? new string('0', EtagLength);
 
-    /// <summary>What an issue freezes. A telephone or an e-mail from the settings may be a person's, and stays off the record.</summary>
+    /// <summary>
+    /// What an issue freezes. A telephone or an e-mail from the settings may be a person's, and stays off the record.
+    /// </summary>
     public Firm Firm
     {
         get

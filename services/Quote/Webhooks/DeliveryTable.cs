@@ -46,7 +46,9 @@ internal sealed class DeliveryTable(NpgsqlDataSource database)
             cancellation
         );
 
-    /// <summary>Takes the next events of the feed. Of two replicas that try at once, only one moves the place.</summary>
+    /// <summary>
+    /// Takes the next events of the feed. Of two replicas that try at once, only one moves the place.
+    /// </summary>
     public Task QueueAsync(string webhook, string[] types, DateTimeOffset now, CancellationToken cancellation) =>
         database.ExecuteAsync(
             """

@@ -6,7 +6,9 @@ using Microsoft.Net.Http.Headers;
 
 namespace Coupling.Calls;
 
-/// <summary>Files with their names: in <c>Content-Disposition</c>, and in a header that gRPC clients do not hide.</summary>
+/// <summary>
+/// Files with their names: in <c>Content-Disposition</c>, and in a header that gRPC clients do not hide.
+/// </summary>
 public static class Downloads
 {
     private const string NameHeader = "file-name";
@@ -22,7 +24,10 @@ public static class Downloads
         return new() { ContentType = mediaType, Data = UnsafeByteOperations.UnsafeWrap(content) };
     }
 
-    /// <summary>A file that is still being made. Over HTTP it is streamed; mark the method as a <see cref="LongDownloadAttribute"/>.</summary>
+    /// <summary>
+    /// A file that is still being made. Over HTTP it is streamed; mark the method as a
+    /// <see cref="LongDownloadAttribute"/>.
+    /// </summary>
     /// <returns>Null if it is asked for over gRPC, and too large for one reply.</returns>
     public static async Task<HttpBody?> FileAsync(
         this ServerCallContext context,

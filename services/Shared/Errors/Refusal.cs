@@ -7,8 +7,9 @@ using Grpc.Core;
 namespace Coupling.Errors;
 
 /// <summary>
-/// Errors as <c>google.rpc.Status</c>. The reason is a stable UPPER_SNAKE word that a program may branch on; the message
-/// is a sentence for a person, in English. A caller who asks for another language also gets a <see cref="LocalizedMessage"/>.
+/// Errors as <c>google.rpc.Status</c>. The reason is a stable UPPER_SNAKE word that a program may branch on; the
+/// message is a sentence for a person, in English. A caller who asks for another language also gets a
+/// <see cref="LocalizedMessage"/>.
 /// </summary>
 public static class Refusal
 {

@@ -4,14 +4,15 @@ using Npgsql;
 namespace Coupling.EventLog;
 
 /// <summary>
-/// The <see cref="Fence"/> around an event log. Release 1.0 cannot read a stream that has a later release's event, since
-/// it expects a text where the envelope has a <see cref="StoredSpan"/>. Here it loses the right to append and to migrate.
+/// The <see cref="Fence"/> around an event log. Release 1.0 cannot read a stream that has a later release's event,
+/// since it expects a text where the envelope has a <see cref="StoredSpan"/>. Here it loses the right to append and to
+/// migrate.
 /// </summary>
 internal static class EventLogFence
 {
     /// <summary>
-    /// An empty index that a constraint holds. Marten's migration drops the indexes that it does not know, and fails at this
-    /// one with its name as the reason.
+    /// An empty index that a constraint holds. Marten's migration drops the indexes that it does not know, and fails at
+    /// this one with its name as the reason.
     /// </summary>
     public const string Index = "upgraded_so_release_1_0_must_not_migrate";
 

@@ -8,7 +8,9 @@ using Npgsql;
 
 namespace Coupling.EventLog;
 
-/// <summary>Puts all that a write stores into one Marten session: its request id, its sealed events and the read models.</summary>
+/// <summary>
+/// Puts all that a write stores into one Marten session: its request id, its sealed events and the read models.
+/// </summary>
 public sealed class EventStaging(EventLogPlan plan, TimeProvider clock)
 {
     /// <returns>False when another writer, or a twin of a request, committed first.</returns>

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Coupling.EventLog;
 
-/// <summary>Ids that follow from the record, so that a message keeps its id however and however often it is sent.</summary>
+/// <summary>
+/// Ids that follow from the record, so that a message keeps its id however and however often it is sent.
+/// </summary>
 public static class MessageIds
 {
     /// <param name="index">Which of the event's messages it is, from 0.</param>

@@ -43,7 +43,9 @@ public sealed partial class ReadModels(
         return count;
     }
 
-    /// <summary>One page of a <see cref="StreamWalk"/>. The last also removes the documents of vanished streams.</summary>
+    /// <summary>
+    /// One page of a <see cref="StreamWalk"/>. The last also removes the documents of vanished streams.
+    /// </summary>
     public async Task RebuildPageAsync(IReadOnlyList<string> names, bool isLast, CancellationToken cancellation)
     {
         await RebuildAsync(names, cancellation);

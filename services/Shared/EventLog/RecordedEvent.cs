@@ -51,6 +51,8 @@ internal sealed record Envelope(
     public const string SpanId = $"coalesce(e.headers #>> '{{{Header},span,id}}', e.headers #>> '{{{Header},span}}')";
 }
 
-/// <summary>Release 1.0 stored the bare id. It is always an object now, on which <see cref="EventLogFence"/> rests.</summary>
+/// <summary>
+/// Release 1.0 stored the bare id. It is always an object now, on which <see cref="EventLogFence"/> rests.
+/// </summary>
 /// <param name="Id">The span id and trace flags; empty outside a trace.</param>
 internal sealed record StoredSpan(string Id);

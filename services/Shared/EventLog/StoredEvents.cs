@@ -66,7 +66,8 @@ public sealed class StoredEvents(NpgsqlDataSource database, EventLogPlan plan)
     }
 
     /// <summary>
-    /// A stream's events between two versions, unverified and one at a time. It holds a connection until it is read to its end.
+    /// A stream's events between two versions, unverified and one at a time. It holds a connection until it is read to
+    /// its end.
     /// </summary>
     public async IAsyncEnumerable<ChainedEvent> StreamAsync(
         string stream,

@@ -87,7 +87,9 @@ public sealed class VerifiedStreams(ChainReader reader, BrokenRecords broken, Ev
         CancellationToken cancellation
     ) => ReadAsync(events, mustExist: true, cancellation);
 
-    /// <summary>The same for events that a caller names: one beyond the end of its stream is absent, and no loss.</summary>
+    /// <summary>
+    /// The same for events that a caller names: one beyond the end of its stream is absent, and no loss.
+    /// </summary>
     public Task<VerifiedPage> FindAsync(
         IReadOnlyCollection<(string Stream, int Version)> events,
         CancellationToken cancellation

@@ -98,7 +98,9 @@ public sealed class ServiceGroup : IAsyncDisposable
         }
     }
 
-    /// <summary>Also to those that run already: Catalog starts before Pricing, and can do without it until then.</summary>
+    /// <summary>
+    /// Also to those that run already: Catalog starts before Pricing, and can do without it until then.
+    /// </summary>
     private void Announce(string name, string address)
     {
         settings[SettingNames.Peer(name)] = address;

@@ -23,6 +23,8 @@ public static class Characters
                 or UnicodeCategory.OtherNotAssigned
             );
 
-    /// <summary>Letters and symbols by their category, yet blank: Hangul fillers, and Braille's and music's empty signs.</summary>
+    /// <summary>
+    /// Letters and symbols by their category, yet blank: Hangul fillers, and Braille's and music's empty signs.
+    /// </summary>
     private static bool IsBlankSign(int code) => code is 0x115F or 0x1160 or 0x3164 or 0xFFA0 or 0x2800 or 0x1D159;
 }

@@ -25,7 +25,9 @@ public sealed class Language : IFormatProvider
     /// <summary>English, then the others by tag.</summary>
     public static IReadOnlyList<Language> All { get; } = Discover();
 
-    /// <summary>The language of the request or the command that is being served. Only their entry points set it.</summary>
+    /// <summary>
+    /// The language of the request or the command that is being served. Only their entry points set it.
+    /// </summary>
     public static Language Current
     {
         get => Chosen.Value ?? English;
@@ -50,14 +52,18 @@ public sealed class Language : IFormatProvider
     /// <summary>The language with exactly this tag.</summary>
     public static Language? Named(string? tag) => All.FirstOrDefault(language => language.Tag == tag);
 
-    /// <summary>The first of these tags that is served, in any case and for any region: <c>de-CH</c> finds <c>de</c>.</summary>
+    /// <summary>
+    /// The first of these tags that is served, in any case and for any region: <c>de-CH</c> finds <c>de</c>.
+    /// </summary>
     public static Language? Nearest(params IEnumerable<string?> tags) =>
         tags.OfType<string>()
             .SelectMany(tag => new[] { tag.Replace('_', '-'), tag.Split('-', '_')[0] })
             .SelectMany(tag => All.Where(language => language.Tag.Equals(tag, StringComparison.OrdinalIgnoreCase)))
             .FirstOrDefault();
 
-    /// <summary>The words for a code that travels in messages, or null. <c>en.po</c> lists the codes, each as a context.</summary>
+    /// <summary>
+    /// The words for a code that travels in messages, or null. <c>en.po</c> lists the codes, each as a context.
+    /// </summary>
     public string? ForCode(string code) => English.file.Value.KeyOf(code) is { } key ? Translate(key, 1) : null;
 
     /// <summary>What this language calls another.</summary>
@@ -68,7 +74,9 @@ public sealed class Language : IFormatProvider
     /// <summary>As a letter is dated.</summary>
     public string LongDay(DateOnly day) => day.ToString(file.Value.Header("X-Long-Date-Format"), Culture);
 
-    /// <summary>A moment on the clocks of a zone, and how far that is from UTC: <c>1 Mar 2027, 14:30 UTC+1</c>.</summary>
+    /// <summary>
+    /// A moment on the clocks of a zone, and how far that is from UTC: <c>1 Mar 2027, 14:30 UTC+1</c>.
+    /// </summary>
     public string Time(DateTimeOffset moment, TimeZoneInfo zone)
     {
         var local = TimeZoneInfo.ConvertTime(moment, zone);

@@ -5,8 +5,9 @@ namespace Coupling.Languages;
 
 /// <summary>
 /// Something to tell a person, not yet in any language: an English template and what fills its gaps.
-/// Write one as an interpolated string, also where it has no gap: <c>Phrase cause = $"is {value}, but must be even";</c>.
-/// A gap may hold another phrase. A word with two meanings names its meaning before a bar: <c>$"verb|Size"</c>.
+/// Write one as an interpolated string, also where it has no gap:
+/// <c>Phrase cause = $"is {value}, but must be even";</c>. A gap may hold another phrase. A word with two meanings
+/// names its meaning before a bar: <c>$"verb|Size"</c>.
 /// </summary>
 [InterpolatedStringHandler]
 public sealed class Phrase : IEquatable<Phrase>, IFormattable
@@ -23,13 +24,17 @@ public sealed class Phrase : IEquatable<Phrase>, IFormattable
     /// <summary>What the language files know this phrase by.</summary>
     public PhraseKey Key => PhraseKey.Of(template, plural?.Template);
 
-    /// <summary>Makes an interpolated string a phrase where the compiler would make it a string, as in another's gap.</summary>
+    /// <summary>
+    /// Makes an interpolated string a phrase where the compiler would make it a string, as in another's gap.
+    /// </summary>
     public static Phrase Of(Phrase phrase) => phrase;
 
     /// <summary>A name or a user's text where a phrase is expected. It is the same in every language.</summary>
     public static Phrase Verbatim(string text) => $"{text}";
 
-    /// <summary>Each language picks its own form for the count. Both forms have the same gaps, or the first has none.</summary>
+    /// <summary>
+    /// Each language picks its own form for the count. Both forms have the same gaps, or the first has none.
+    /// </summary>
     public static Phrase Plural(long count, Phrase one, Phrase many)
     {
         var phrase = new Phrase(0, many.gaps.Count) { template = one.template, plural = (count, many.template) };
@@ -60,7 +65,9 @@ public sealed class Phrase : IEquatable<Phrase>, IFormattable
     /// <summary>For what no template can say, such as a note: it is worded when the language is known.</summary>
     public static Phrase From(Func<Language, string> words) => $"{new Deferred(words)}";
 
-    /// <summary>What a service said in English, and as <see cref="Localized"/> gave it for the language that was asked for.</summary>
+    /// <summary>
+    /// What a service said in English, and as <see cref="Localized"/> gave it for the language that was asked for.
+    /// </summary>
     public static Phrase Relayed(string english, string? localized) =>
         From(language => language == Language.English || string.IsNullOrEmpty(localized) ? english : localized);
 
@@ -85,7 +92,9 @@ public sealed class Phrase : IEquatable<Phrase>, IFormattable
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void AppendLiteral(string words) => template += words.Replace("{", "{{").Replace("}", "}}");
 
-    /// <summary>The gap's source text is not used here. It is compiled in, so that translators can be shown it.</summary>
+    /// <summary>
+    /// The gap's source text is not used here. It is compiled in, so that translators can be shown it.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void AppendFormatted(
         object? value,

@@ -4,7 +4,9 @@ using Term = System.Func<long, long>;
 
 namespace Coupling.Languages;
 
-/// <summary>The header <c>Plural-Forms</c>, such as <c>nplurals=2; plural=(n != 1);</c>. Its expression is C's.</summary>
+/// <summary>
+/// The header <c>Plural-Forms</c>, such as <c>nplurals=2; plural=(n != 1);</c>. Its expression is C's.
+/// </summary>
 public sealed partial class PluralRule
 {
     /// <summary>From the loosest binding to the tightest.</summary>

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Coupling.Languages;
 
-/// <summary>A gettext PO file in UTF-8. Obsolete entries are skipped, and a fuzzy one counts as not translated.</summary>
+/// <summary>
+/// A gettext PO file in UTF-8. Obsolete entries are skipped, and a fuzzy one counts as not translated.
+/// </summary>
 public sealed class PoFile
 {
     private readonly string path;

@@ -62,8 +62,8 @@ internal sealed partial class MessageDelivery(
 
     /// <summary>
     /// Puts a copy at the end of the queue, in place of a message that waits for an outage to end. The broker counts
-    /// each time that it takes a message back, from a slow consumer or one that stops, and RabbitMQ 4 parks it after 20.
-    /// A copy starts at none. The limit cannot be lifted from here, since an existing queue's arguments are fixed.
+    /// each time that it takes a message back, from a slow consumer or one that stops, and RabbitMQ 4 parks it after
+    /// 20. A copy starts at none. The limit cannot be lifted from here, since an existing queue's arguments are fixed.
     /// </summary>
     private async Task<bool> TryRenewAsync(MessageQueue queue, Delivered delivered, CancellationToken cancellation)
     {

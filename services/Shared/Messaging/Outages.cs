@@ -4,7 +4,9 @@ namespace Coupling.Messaging;
 
 public static class Outages
 {
-    /// <summary>An outage is not a message's fault. Setting it aside would need a person for what mends itself.</summary>
+    /// <summary>
+    /// An outage is not a message's fault. Setting it aside would need a person for what mends itself.
+    /// </summary>
     public static bool Caused(Exception failure) =>
         failure switch
         {

@@ -5,7 +5,9 @@ internal enum ReplicaCondition
 {
     Well,
 
-    /// <summary>It answered that it cannot serve now. It may have lost its database, while the others have not.</summary>
+    /// <summary>
+    /// It answered that it cannot serve now. It may have lost its database, while the others have not.
+    /// </summary>
     Unavailable,
 
     Unreachable,
@@ -78,7 +80,9 @@ internal sealed class Balancer
 
         public long RestsUntil { get; set; }
 
-        /// <summary>A dead replica has no open calls, so those that could not be reached are tried strictly in turn.</summary>
+        /// <summary>
+        /// A dead replica has no open calls, so those that could not be reached are tried strictly in turn.
+        /// </summary>
         public (ReplicaCondition, int, long) Rank(long now)
         {
             var condition = now < RestsUntil ? Condition : ReplicaCondition.Well;

@@ -117,7 +117,9 @@ internal sealed class FontFile
         }
     }
 
-    /// <summary>Format 4: four lists, of last characters, first characters, deltas and offsets into the glyphs.</summary>
+    /// <summary>
+    /// Format 4: four lists, of last characters, first characters, deltas and offsets into the glyphs.
+    /// </summary>
     private void ReadSegments(byte[] map, int start)
     {
         var listLength = UInt16(map, start + 6);

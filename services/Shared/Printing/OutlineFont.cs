@@ -6,8 +6,8 @@ using SixLabors.Fonts;
 namespace Coupling.Printing;
 
 /// <summary>
-/// Draws the characters of a font with PostScript outlines as shapes. PDFsharp would embed such a font whole, and one for
-/// Chinese would add some 15 MB to a letter.
+/// Draws the characters of a font with PostScript outlines as shapes. PDFsharp would embed such a font whole, and one
+/// for Chinese would add some 15 MB to a letter.
 /// </summary>
 public sealed class OutlineFont(byte[] file)
 {

@@ -21,7 +21,9 @@ public readonly record struct RowStyle(double Padding = 1, XColor? Fill = null, 
 /// <summary>A picture in a table's entry, at this distance from the rows' left edge.</summary>
 public sealed record Inset(XImage Picture, double Left, XSize Size);
 
-/// <summary>Lays rows of text down A4 pages. A row stays on one page unless it is tall; then it runs on, line by line.</summary>
+/// <summary>
+/// Lays rows of text down A4 pages. A row stays on one page unless it is tall; then it runs on, line by line.
+/// </summary>
 public sealed class Pages(PdfDocument document) : IDisposable
 {
     public const double Width = 496;
@@ -67,7 +69,9 @@ public sealed class Pages(PdfDocument document) : IDisposable
         Continuation?.Invoke();
     }
 
-    /// <summary>Lets a figure be painted from the point that the rows have reached, at their left edge. It takes no room.</summary>
+    /// <summary>
+    /// Lets a figure be painted from the point that the rows have reached, at their left edge. It takes no room.
+    /// </summary>
     public void Figure(Action<XGraphics, XPoint> paint) => paint(graphics!, new XPoint(Left, y));
 
     public void Space(double height) => y += height;
@@ -100,7 +104,9 @@ public sealed class Pages(PdfDocument document) : IDisposable
         }
     }
 
-    /// <summary>Starts each of these at the same height, and goes on below the longest. All must fit on the page.</summary>
+    /// <summary>
+    /// Starts each of these at the same height, and goes on below the longest. All must fit on the page.
+    /// </summary>
     public void SideBySide(params Action[] blocks)
     {
         var (top, bottom) = (y, y);
@@ -150,7 +156,9 @@ public sealed class Pages(PdfDocument document) : IDisposable
         return [.. Enumerable.Range(first, finished.PageCount)];
     }
 
-    /// <summary>Goes back over all pages, now that their number is known, with each one's number and that of all.</summary>
+    /// <summary>
+    /// Goes back over all pages, now that their number is known, with each one's number and that of all.
+    /// </summary>
     public void OnEachPage(Action<int, int> print)
     {
         for (var index = 0; index < document.PageCount; index++)

@@ -8,7 +8,9 @@ public sealed class Press(string? fontFolder, string setting)
     // PDFsharp's font caches belong to the process. One at a time also leaves the other cores to the API.
     private static readonly SemaphoreSlim Turn = new(1);
 
-    /// <summary>The work must not wait for another service's PDF: in one process, that would wait for this turn to end.</summary>
+    /// <summary>
+    /// The work must not wait for another service's PDF: in one process, that would wait for this turn to end.
+    /// </summary>
     /// <exception cref="FontMissingException">The machine lacks the font.</exception>
     public async Task<byte[]> PrintAsync(Func<byte[]> print, CancellationToken cancellation)
     {

@@ -16,7 +16,9 @@ public sealed partial class Typeface(XGraphics ruler, double size, bool bold, XC
 
     public double Leading => size * 1.36;
 
-    /// <summary>For formulas: the face in which the KN of <c>T_KN</c> is lowered. Without it, an underscore is just that.</summary>
+    /// <summary>
+    /// For formulas: the face in which the KN of <c>T_KN</c> is lowered. Without it, an underscore is just that.
+    /// </summary>
     public Typeface? Subscript { get; init; }
 
     public void Draw(XGraphics page, string text, XPoint at)
@@ -53,7 +55,9 @@ public sealed partial class Typeface(XGraphics ruler, double size, bool bold, XC
         return total;
     }
 
-    /// <summary>Breaks at line ends and spaces, and within a word that is wider than the line. Nothing is cut off.</summary>
+    /// <summary>
+    /// Breaks at line ends and spaces, and within a word that is wider than the line. Nothing is cut off.
+    /// </summary>
     public IEnumerable<string> Wrap(string text, double width)
     {
         foreach (var paragraph in Printable(text).ReplaceLineEndings("\n").Split('\n'))
@@ -80,7 +84,9 @@ public sealed partial class Typeface(XGraphics ruler, double size, bool bold, XC
     public string Shortened(string text, double width) =>
         WidthOf(text) <= width ? text : Pieces(text, width - WidthOf("…")).First() + "…";
 
-    /// <summary>Composed, since accents are not placed on their letters, and without what could turn a copy of it around.</summary>
+    /// <summary>
+    /// Composed, since accents are not placed on their letters, and without what could turn a copy of it around.
+    /// </summary>
     private static string Printable(string text) =>
         Ascii.IsValid(text)
             ? text

@@ -38,7 +38,9 @@ public sealed class SignInSettings
     /// <summary>The claims that list the roles; dots lead into an object.</summary>
     public IReadOnlyList<string> RolesClaims { get; private init; } = [];
 
-    /// <summary>What stands before each role's name, where the provider's names are shared with other programs.</summary>
+    /// <summary>
+    /// What stands before each role's name, where the provider's names are shared with other programs.
+    /// </summary>
     public string RolePrefix { get; private init; } = "";
 
     /// <summary>The first of these that a token has names its actor.</summary>

@@ -5,7 +5,9 @@ using Microsoft.IdentityModel.Tokens;
 
 namespace Coupling.SignIn;
 
-/// <summary>What a token says of itself. It serves to find its key and to explain a refusal, never to admit it.</summary>
+/// <summary>
+/// What a token says of itself. It serves to find its key and to explain a refusal, never to admit it.
+/// </summary>
 public static class UncheckedToken
 {
     /// <summary>Null for what is no signed JWT.</summary>

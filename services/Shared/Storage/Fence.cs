@@ -7,8 +7,8 @@ namespace Coupling.Storage;
 public static class Fence
 {
     /// <summary>
-    /// A PL/pgSQL statement. Release 1.0 takes this error code for an outage: it answers UNAVAILABLE, and gives back the
-    /// message that it holds when it is stopped.
+    /// A PL/pgSQL statement. Release 1.0 takes this error code for an outage: it answers UNAVAILABLE, and gives back
+    /// the message that it holds when it is stopped.
     /// </summary>
     public const string Refusal = """
         raise exception 'This database has been upgraded, and release 1.0 must not use it. Stop this program and run the new release'
@@ -16,7 +16,9 @@ public static class Fence
         """;
 
     /// <summary>SQL after which the table refuses each new row that meets the condition.</summary>
-    /// <remarks>The function tests it, since PostgreSQL would plan a trigger's own condition anew for each statement.</remarks>
+    /// <remarks>
+    /// The function tests it, since PostgreSQL would plan a trigger's own condition anew for each statement.
+    /// </remarks>
     public static string Around(string schema, string table, string isOfRelease10) =>
         $"""
             create or replace function {schema}.refuse_release_1_0() returns trigger language plpgsql as

@@ -1,14 +1,16 @@
 namespace Coupling.Wording;
 
 /// <summary>
-/// A note may end in advice to whoever sizes: what to give, or whom to ask. It is known by its opening words, which each
-/// language lists, because a quote keeps its notes as finished text.
+/// A note may end in advice to whoever sizes: what to give, or whom to ask. It is known by its opening words, which
+/// each language lists, because a quote keeps its notes as finished text.
 /// </summary>
 public static class Advice
 {
     private const string Openings = "advice.openings";
 
-    /// <summary>What is left for the customer: the finding itself. Not for a condition, which is an instruction to them.</summary>
+    /// <summary>
+    /// What is left for the customer: the finding itself. Not for a condition, which is an instruction to them.
+    /// </summary>
     public static string WithoutAdvice(this Phrasebook book, string text)
     {
         // A quote keeps English for every language but German.

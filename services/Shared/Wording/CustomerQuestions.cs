@@ -5,7 +5,9 @@ namespace Coupling.Wording;
 /// <summary>The open questions of a duty or a whole list, as a short text to send to the customer.</summary>
 public static class CustomerQuestions
 {
-    /// <summary>A question that several drives share is asked once, with their names. Empty without a question.</summary>
+    /// <summary>
+    /// A question that several drives share is asked once, with their names. Empty without a question.
+    /// </summary>
     /// <param name="language">The customer's.</param>
     /// <param name="drives">Each with its tag or row. One drive alone needs no name.</param>
     public static string Text(Language language, IEnumerable<(string Name, IEnumerable<Question> Questions)> drives)

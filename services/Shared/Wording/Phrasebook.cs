@@ -28,20 +28,26 @@ public sealed class Phrasebook
 
     public static Phrasebook For(Language language) => Books[language];
 
-    /// <summary>For a language tag such as <c>de</c> or <c>de-CH</c>; English where no such language is served.</summary>
+    /// <summary>
+    /// For a language tag such as <c>de</c> or <c>de-CH</c>; English where no such language is served.
+    /// </summary>
     public static Phrasebook For(string? tag) => For(Language.Nearest(tag) ?? Language.English);
 
     /// <summary>What a phrasebook says, as a phrase that is in no language yet.</summary>
     public static Phrase Defer(Func<Phrasebook, string> say) => Phrase.From(language => say(For(language)));
 
-    /// <summary>For the records that keep words in English and German. Every other language reads their English.</summary>
+    /// <summary>
+    /// For the records that keep words in English and German. Every other language reads their English.
+    /// </summary>
     public static LocalText InBoth(Phrase phrase) =>
         new() { En = phrase.ToString(), De = phrase.In(For("de").Language) };
 
     /// <inheritdoc cref="InBoth(Phrase)"/>
     public static LocalText SayInBoth(Func<Phrasebook, string> say) => InBoth(Defer(say));
 
-    /// <summary>The note's sentence. A code from later rules is shown with its arguments, so that nothing is lost.</summary>
+    /// <summary>
+    /// The note's sentence. A code from later rules is shown with its arguments, so that nothing is lost.
+    /// </summary>
     public string Say(Note? note) =>
         note is null ? ""
         : Language.ForCode(note.Code) is { } sentence ? NoteSentence.Fill(sentence, note, this)
@@ -56,7 +62,9 @@ public sealed class Phrasebook
     /// <summary>The text in the one of its two languages that <see cref="Say(LocalText)"/> does not give.</summary>
     public string Other(LocalText text) => Language.Tag == "de" ? text.En : text.De;
 
-    /// <summary>A verdict, load class, material, state or other choice of the contracts; empty for an unspecified one.</summary>
+    /// <summary>
+    /// A verdict, load class, material, state or other choice of the contracts; empty for an unspecified one.
+    /// </summary>
     public string Say(Enum choice) => Language.ForCode($"{choice.GetType().Name}.{choice}") ?? "";
 
     public string Say(Part part) =>
@@ -104,8 +112,8 @@ public sealed class Phrasebook
     public string Unit(string unit) => Language.ForCode($"unit.{unit}") ?? unit;
 
     /// <summary>
-    /// Rounded for display: whole from 1000, else to four digits, and a figure of up to three decimals (an inch shaft) as it is.
-    /// Thousands are grouped from 10 000, by a space, which no reader takes for a decimal mark.
+    /// Rounded for display: whole from 1000, else to four digits, and a figure of up to three decimals (an inch shaft)
+    /// as it is. Thousands are grouped from 10 000, by a space, which no reader takes for a decimal mark.
     /// </summary>
     public string Number(double value)
     {

@@ -41,7 +41,9 @@ internal static class Examples
             TaxPercent = 8.1,
         };
 
-    /// <summary>500.00 + 45.00 in the total; an alternative of 400.00 to the first line, and an option of 19.75.</summary>
+    /// <summary>
+    /// 500.00 + 45.00 in the total; an alternative of 400.00 to the first line, and an option of 19.75.
+    /// </summary>
     public static CreateQuoteRequest WithChoices(Platform platform) =>
         Request(
             Line(platform.Mixer, 2),
@@ -50,7 +52,9 @@ internal static class Examples
             Freight(45)
         );
 
-    /// <summary>A plant's 22 drives, no two alike, with couplings of several series and a shaft missing here and there.</summary>
+    /// <summary>
+    /// A plant's 22 drives, no two alike, with couplings of several series and a shaft missing here and there.
+    /// </summary>
     public static async Task<CreateQuoteRequest> PlantAsync(Platform platform)
     {
         (double PowerKw, double ShaftMm)[] motors = [(3, 28), (7.5, 38), (15, 42), (30, 55), (55, 65), (110, 80)];

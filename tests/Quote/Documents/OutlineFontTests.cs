@@ -4,7 +4,9 @@ using PdfSharp.Pdf;
 
 namespace Coupling.Quotes.Tests.Documents;
 
-/// <summary>Cantarell stands in for Noto Sans CJK: it has the same kind of outlines, and a hundredth of the size.</summary>
+/// <summary>
+/// Cantarell stands in for Noto Sans CJK: it has the same kind of outlines, and a hundredth of the size.
+/// </summary>
 [NeedsServers]
 public class OutlineFontTests
 {

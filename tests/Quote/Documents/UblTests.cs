@@ -6,7 +6,10 @@ using static Coupling.Quotes.Tests.Support.Desk;
 
 namespace Coupling.Quotes.Tests.Documents;
 
-/// <summary>OASIS's schemas are not part of the repository. Where UBL_SCHEMAS names their folder, each document here is validated too.</summary>
+/// <summary>
+/// OASIS's schemas are not part of the repository. Where UBL_SCHEMAS names their folder, each document here is
+/// validated too.
+/// </summary>
 [NeedsServers]
 public class UblTests(Platform platform)
 {

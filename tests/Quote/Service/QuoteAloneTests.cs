@@ -9,7 +9,9 @@ using static Coupling.Quotes.Tests.Support.Desk;
 
 namespace Coupling.Quotes.Tests.Service;
 
-/// <summary>What needs the clock, the store or Pricing's part to itself. The tests of one class run one at a time.</summary>
+/// <summary>
+/// What needs the clock, the store or Pricing's part to itself. The tests of one class run one at a time.
+/// </summary>
 [NeedsServers]
 public class QuoteAloneTests(Platform platform, QuoteAlone alone) : IClassFixture<QuoteAlone>
 {

@@ -4,7 +4,9 @@ using Grpc.Core;
 
 namespace Coupling.Quotes.Tests.Support;
 
-/// <summary>A client of one Quote replica, with a request id for each write and the test's cancellation on each call.</summary>
+/// <summary>
+/// A client of one Quote replica, with a request id for each write and the test's cancellation on each call.
+/// </summary>
 public sealed class Desk(RunningService service)
 {
     public QuoteService.QuoteServiceClient Client { get; } = new(service.Channel);

@@ -3,7 +3,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Coupling.Quotes.Tests.Support;
 
-/// <summary>A Quote service with a store of its own, no Pricing, a seller in Auckland and a calendar that a test can turn.</summary>
+/// <summary>
+/// A Quote service with a store of its own, no Pricing, a seller in Auckland and a calendar that a test can turn.
+/// </summary>
 public sealed class QuoteAlone(Platform platform) : TestPlatform(new QuoteHost())
 {
     private readonly ShiftedClock clock = new();

@@ -5,7 +5,9 @@ using PartKind = Coupling.Contracts.Catalog.V1.PartKind;
 
 namespace Coupling.Quotes.Tests.Support;
 
-/// <summary>Goods and list prices for a <see cref="Story"/>. A size's name is also its article and its selection.</summary>
+/// <summary>
+/// Goods and list prices for a <see cref="Story"/>. A size's name is also its article and its selection.
+/// </summary>
 public static class Wares
 {
     public static Goods Sized(string size, PartKind kind = PartKind.Coupling, int pieces = 1) =>

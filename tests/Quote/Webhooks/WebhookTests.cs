@@ -3,7 +3,9 @@ using Coupling.Quotes.Tests.Feed;
 
 namespace Coupling.Quotes.Tests.Webhooks;
 
-/// <summary>The signatures are checked in the system tests, by the manual's receiver and the standard's verifier.</summary>
+/// <summary>
+/// The signatures are checked in the system tests, by the manual's receiver and the standard's verifier.
+/// </summary>
 [NeedsServers]
 public sealed class WebhookTests(Platform platform) : IAsyncLifetime
 {

@@ -89,7 +89,9 @@ public sealed class ParkingTests : IAsyncLifetime
         Assert.Equal(0, (await running.Get<ParkedMessages>().CountAsync(Cancel))[LedgerHost.ReaderQueue]);
     }
 
-    /// <summary>RabbitMQ 4 has a limit of 20 by default. A lower one, by policy, bites sooner and on RabbitMQ 3.</summary>
+    /// <summary>
+    /// RabbitMQ 4 has a limit of 20 by default. A lower one, by policy, bites sooner and on RabbitMQ 3.
+    /// </summary>
     [Fact]
     public async Task A_message_that_waits_through_an_outage_outlasts_the_brokers_delivery_limit()
     {

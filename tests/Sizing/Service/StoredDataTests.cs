@@ -15,7 +15,9 @@ namespace Coupling.Sizings.Tests.Service;
 [NeedsServers]
 public sealed class StoredDataTests(RunningSizing stack) : IClassFixture<RunningSizing>
 {
-    /// <summary>Each file holds the rows of one sizing as a release wrote them. Files are added, and never changed.</summary>
+    /// <summary>
+    /// Each file holds the rows of one sizing as a release wrote them. Files are added, and never changed.
+    /// </summary>
     private static readonly string[] Fixtures = Directory.GetFiles(
         Path.Combine(Repository.Root, "tests", "Sizing", "Fixtures"),
         "*.json"

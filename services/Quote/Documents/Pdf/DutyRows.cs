@@ -7,7 +7,9 @@ namespace Coupling.Quotes.Documents.Pdf;
 /// <summary>The fields of a duty in words.</summary>
 internal static class DutyRows
 {
-    /// <summary>Those that were given, but for the tag, which heads the sheet, and the seller's preferred series.</summary>
+    /// <summary>
+    /// Those that were given, but for the tag, which heads the sheet, and the seller's preferred series.
+    /// </summary>
     public static IEnumerable<(string Label, string Value)> Of(Duty duty, Words words) =>
         from field in DutyFields.All
         where field.Name is not ("tag" or "prefer")

@@ -2,7 +2,9 @@ using Coupling.Contracts.Quote.V1;
 
 namespace Coupling.Quotes.Documents.Pdf;
 
-/// <summary>The lines' open checks, conditions and notes: each sentence once, beside the lines that it holds for.</summary>
+/// <summary>
+/// The lines' open checks, conditions and notes: each sentence once, beside the lines that it holds for.
+/// </summary>
 internal sealed class GatheredRemarks(Offer offer, Pages pages, Typefaces faces)
 {
     public const double LabelWidth = 90;

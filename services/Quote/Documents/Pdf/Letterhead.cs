@@ -19,7 +19,9 @@ internal sealed class Letterhead(Offer offer, Pages pages, Typefaces faces)
     private readonly Quote quote = offer.Quote;
     private readonly Words words = offer.Words;
 
-    /// <summary>Within one country the country is left off; abroad it is spelled out in English, as the post asks.</summary>
+    /// <summary>
+    /// Within one country the country is left off; abroad it is spelled out in English, as the post asks.
+    /// </summary>
     public static IEnumerable<string> Postal(Address? address, Offer offer)
     {
         var isInland = offer.Quote.Customer.Address?.CountryCode == offer.Seller.Address.CountryCode;
@@ -109,7 +111,9 @@ internal sealed class Letterhead(Offer offer, Pages pages, Typefaces faces)
         }
     }
 
-    /// <summary>The quote's note takes the place of the usual words, and of the salutation if it has one of its own.</summary>
+    /// <summary>
+    /// The quote's note takes the place of the usual words, and of the salutation if it has one of its own.
+    /// </summary>
     private void Opening()
     {
         var note = quote.Note.Trim();

@@ -30,7 +30,9 @@ internal sealed class Stationery(Offer offer, Pages pages, Typefaces faces)
         pages.FooterHeight = Pages.HeightOf(Firm()) + Pages.HeightOf(Foot(1, 1)) + Pages.FootGap;
     }
 
-    /// <param name="annex">Where the page is a finished one of the Catalog service's, whose margin has little room.</param>
+    /// <param name="annex">
+    /// Where the page is a finished one of the Catalog service's, whose margin has little room.
+    /// </param>
     public void Print(int page, int count, Annex? annex)
     {
         if (annex is not null)

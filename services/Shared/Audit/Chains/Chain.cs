@@ -11,7 +11,9 @@ public static class Chain
     /// <param name="length">
     /// How many there should be, by a source other than the events. A chain alone cannot show a lost tail.
     /// </param>
-    /// <param name="givesItsHash">For events whose data was hashed earlier and let go. Default: it is hashed here.</param>
+    /// <param name="givesItsHash">
+    /// For events whose data was hashed earlier and let go. Default: it is hashed here.
+    /// </param>
     public static IReadOnlyList<Flaw> Check(
         string stream,
         IReadOnlyList<ChainedEvent> events,

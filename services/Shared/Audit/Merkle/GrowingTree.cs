@@ -1,6 +1,8 @@
 namespace Coupling.Audit.Merkle;
 
-/// <summary>A Merkle tree of which only the right edge is kept: enough to append a leaf, and to give the root.</summary>
+/// <summary>
+/// A Merkle tree of which only the right edge is kept: enough to append a leaf, and to give the root.
+/// </summary>
 /// <param name="size">How many leaves it has already.</param>
 /// <param name="subtrees">The hashes of their <see cref="LeafRange.Subtrees"/>.</param>
 public sealed class GrowingTree(long size, IEnumerable<byte[]> subtrees)

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Coupling.Audit.Merkle;
 
-/// <summary>The leaves under one node of a tree: <c>D[Start:End]</c> in RFC 9162, without <paramref name="End"/>.</summary>
+/// <summary>
+/// The leaves under one node of a tree: <c>D[Start:End]</c> in RFC 9162, without <paramref name="End"/>.
+/// </summary>
 public readonly record struct LeafRange(long Start, long End)
 {
     public long Count => End - Start;

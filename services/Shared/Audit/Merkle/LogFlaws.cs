@@ -3,7 +3,9 @@ using Coupling.Contracts.Audit.V1;
 
 namespace Coupling.Audit.Merkle;
 
-/// <summary>What a log can show, in the same words whether a service, the command or an export's check finds it.</summary>
+/// <summary>
+/// What a log can show, in the same words whether a service, the command or an export's check finds it.
+/// </summary>
 public static class LogFlaws
 {
     public static Flaw Gone(string stream, int version) =>
@@ -29,7 +31,9 @@ public static class LogFlaws
     public static Flaw OfLog(string log, Phrase detail) =>
         Chain.Flaw(FlawKind.Checkpoint, LogProofs.NameOf(log), 0, detail);
 
-    /// <summary>Adds a log's flaws, but none for an event that is known to be flawed, nor for what follows from that.</summary>
+    /// <summary>
+    /// Adds a log's flaws, but none for an event that is known to be flawed, nor for what follows from that.
+    /// </summary>
     public static IReadOnlyList<Flaw> With(this IEnumerable<Flaw> known, IEnumerable<Flaw> found)
     {
         List<Flaw> flaws = [.. known];

@@ -5,7 +5,9 @@ using Coupling.Contracts.Audit.V1;
 
 namespace Coupling.Audit.Merkle;
 
-/// <summary>The contract's heads, entries and proofs as a Merkle tree sees them. Kept checkpoints rest on these forms.</summary>
+/// <summary>
+/// The contract's heads, entries and proofs as a Merkle tree sees them. Kept checkpoints rest on these forms.
+/// </summary>
 public static class LogProofs
 {
     public static byte[] LeafHash(this LogEntry entry) =>

@@ -76,7 +76,9 @@ public static class MerkleTree
         return hash.SequenceEqual(root);
     }
 
-    /// <summary>Whether the path gives both roots, so that the second tree begins with the first (section 2.1.4.2).</summary>
+    /// <summary>
+    /// Whether the path gives both roots, so that the second tree begins with the first (section 2.1.4.2).
+    /// </summary>
     public static bool ProvesConsistency(
         (long Size, byte[] Root) first,
         (long Size, byte[] Root) second,

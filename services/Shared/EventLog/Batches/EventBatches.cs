@@ -22,8 +22,12 @@ public sealed class EventBatches(
     EventStreams streams
 )
 {
-    /// <returns>For each request, the stream that it wrote as that stands now; no events if it was not carried out.</returns>
-    /// <exception cref="Grpc.Core.RpcException">An id was used for another request, or a stream does not verify.</exception>
+    /// <returns>
+    /// For each request, the stream that it wrote as that stands now; no events if it was not carried out.
+    /// </returns>
+    /// <exception cref="Grpc.Core.RpcException">
+    /// An id was used for another request, or a stream does not verify.
+    /// </exception>
     public async Task<IReadOnlyList<RecordedEvent>[]> FindAsync(
         IReadOnlyList<EventOrigin> origins,
         CancellationToken cancellation
@@ -59,7 +63,9 @@ public sealed class EventBatches(
         return found;
     }
 
-    /// <returns>Each stream as it now stands. Null if another writer came first to any of them: nothing is stored then.</returns>
+    /// <returns>
+    /// Each stream as it now stands. Null if another writer came first to any of them: nothing is stored then.
+    /// </returns>
     public async Task<IReadOnlyList<RecordedEvent>[]?> TryAppendAsync(
         IReadOnlyList<StreamWrite> writes,
         CancellationToken cancellation

@@ -15,7 +15,9 @@ public sealed class EventPages(NpgsqlDataSource database, EventLogPlan plan)
     /// <summary>A page of this size fits the 4 MB that a gRPC client takes by default.</summary>
     public const int UsualBytes = 3_000_000;
 
-    /// <summary>The first events of these ranges, in their order: at least one, and then as many as both limits allow.</summary>
+    /// <summary>
+    /// The first events of these ranges, in their order: at least one, and then as many as both limits allow.
+    /// </summary>
     public async Task<EventPage> ReadAsync(
         IReadOnlyList<EventRange> ranges,
         int mostEvents,

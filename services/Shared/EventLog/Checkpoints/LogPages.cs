@@ -56,7 +56,9 @@ public sealed class LogPages(NpgsqlDataSource database, EventLogPlan plan, Store
         return page;
     }
 
-    /// <summary>An event that its stream does not count, or that is archived, is hidden from the service: it is gone.</summary>
+    /// <summary>
+    /// An event that its stream does not count, or that is archived, is hidden from the service: it is gone.
+    /// </summary>
     private Task<List<LoggedEvent>> ReadAsync(long start, int limit, bool withEvents, CancellationToken cancellation) =>
         database.QueryAsync(
             $"""

@@ -5,7 +5,9 @@ using Npgsql;
 
 namespace Coupling.EventLog.Checkpoints;
 
-/// <summary>Holds streams against the log, which knows of events even after their chain was cut or hashed anew.</summary>
+/// <summary>
+/// Holds streams against the log, which knows of events even after their chain was cut or hashed anew.
+/// </summary>
 public sealed class LoggedStreams(NpgsqlDataSource database, EventLogPlan plan, StoredTree tree, StoredHeads heads)
 {
     /// <summary>The first flaw of each of these streams.</summary>
@@ -30,7 +32,9 @@ public sealed class LoggedStreams(NpgsqlDataSource database, EventLogPlan plan, 
         return await database.QueryAsync(sql, [streams.ToArray()], Read, cancellation);
     }
 
-    /// <summary>For a page of a walk through all streams. The last also has those that vanished, and the open alarms.</summary>
+    /// <summary>
+    /// For a page of a walk through all streams. The last also has those that vanished, and the open alarms.
+    /// </summary>
     public async Task<IReadOnlyList<Flaw>> FlawsOfPageAsync(
         IEnumerable<string> streams,
         bool isLast,

@@ -29,7 +29,9 @@ public static class MerkleLogSetup
         builder.Services.AddHealthChecks().AddCheck<LogKeeper>("checkpoints");
     }
 
-    /// <summary>Creates the log's tables, and puts into it all that was recorded before. Run it after the event log's.</summary>
+    /// <summary>
+    /// Creates the log's tables, and puts into it all that was recorded before. Run it after the event log's.
+    /// </summary>
     public static async Task MigrateMerkleLogAsync(this IServiceProvider services, CancellationToken cancellation)
     {
         var schema = services.GetRequiredService<EventLogPlan>().Schema;

@@ -26,7 +26,9 @@ public sealed partial class Notary(StoredHeads stored, RecordKey key, TimeProvid
     /// <summary>The last head that this replica signed of each log.</summary>
     internal IEnumerable<LogHead> Heads => remembered.Values;
 
-    /// <summary>The log's present head. With no key it is checked and kept all the same, but has no signature.</summary>
+    /// <summary>
+    /// The log's present head. With no key it is checked and kept all the same, but has no signature.
+    /// </summary>
     public async Task<LogHead> SignAsync(WitnessedLog log, CancellationToken cancellation) =>
         Sign(await WitnessAsync(log, cancellation));
 

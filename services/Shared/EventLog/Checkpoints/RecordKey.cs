@@ -24,7 +24,9 @@ public sealed class RecordKey
     /// <summary>Why a key that the settings name is not used.</summary>
     public string? Fault { get; private init; }
 
-    /// <summary>For a service that must start also where it shares the settings of a key that only another can read.</summary>
+    /// <summary>
+    /// For a service that must start also where it shares the settings of a key that only another can read.
+    /// </summary>
     public static RecordKey IfUsable(IConfiguration settings)
     {
         try
@@ -100,8 +102,8 @@ public sealed class RecordKey
     }
 
     /// <summary>
-    /// The key comes with a folder of its own, because renaming a folder onto a full one fails, while a file could replace
-    /// another. So of two replicas that start together, both use the first one's key.
+    /// The key comes with a folder of its own, because renaming a folder onto a full one fails, while a file could
+    /// replace another. So of two replicas that start together, both use the first one's key.
     /// </summary>
     private static string CreateOnce(string folder)
     {
@@ -135,7 +137,8 @@ public sealed class RecordKey
         }
         catch (IOException)
         {
-            // Another replica was first. If instead the folder has lost its key, reading it fails: no new one is made unnoticed.
+            // Another replica was first. If instead the folder has lost its key, reading it fails: no new one is made
+            // unnoticed.
             draft.Delete(recursive: true);
         }
 

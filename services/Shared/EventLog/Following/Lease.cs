@@ -15,7 +15,9 @@ internal sealed class Lease(NpgsqlDataSource database, EventLogPlan plan)
 
     private readonly Guid replica = Guid.NewGuid();
 
-    /// <summary>Unlogged: a renewal waits for no disk or standby, and after a crash or a failover nobody leads.</summary>
+    /// <summary>
+    /// Unlogged: a renewal waits for no disk or standby, and after a crash or a failover nobody leads.
+    /// </summary>
     public static string Table(string schema) =>
         $"""
             create unlogged table if not exists {schema}.leader (

@@ -2,7 +2,9 @@ using Npgsql;
 
 namespace Coupling.EventLog.Verifying;
 
-/// <summary>Verifies streams, from where this replica left off if their rows are untouched, or else from their start.</summary>
+/// <summary>
+/// Verifies streams, from where this replica left off if their rows are untouched, or else from their start.
+/// </summary>
 public sealed class ChainReader(
     NpgsqlDataSource database,
     ChainRows rows,

@@ -3,7 +3,9 @@ using Npgsql;
 
 namespace Coupling.EventLog.Verifying;
 
-/// <summary>Leads walks over their streams' rows: in one statement, so as of one moment, and one row at a time.</summary>
+/// <summary>
+/// Leads walks over their streams' rows: in one statement, so as of one moment, and one row at a time.
+/// </summary>
 public sealed class ChainRows(EventLogPlan plan)
 {
     // Above every xmin, so that a sum of marks counts the rows too.
@@ -84,7 +86,9 @@ public sealed class ChainRows(EventLogPlan plan)
         }
     }
 
-    /// <summary>The last event of the stream <c>w.id</c> that has joined the Merkle log. Its hash covers all before it.</summary>
+    /// <summary>
+    /// The last event of the stream <c>w.id</c> that has joined the Merkle log. Its hash covers all before it.
+    /// </summary>
     private static string LastLogged(EventLogPlan plan) =>
         plan.HasMerkleLog
             ? $"select version, hash from {plan.Schema}.log_entries where stream = w.id order by version desc limit 1"

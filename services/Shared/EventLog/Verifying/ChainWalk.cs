@@ -31,7 +31,9 @@ internal sealed class ChainWalk(
     /// <summary>As far as the stream has verified.</summary>
     public VerifiedPrefix Reached { get; private set; } = known;
 
-    /// <summary>The rows are no longer those of the prefix. That is no verdict: the stream must be read from its start.</summary>
+    /// <summary>
+    /// The rows are no longer those of the prefix. That is no verdict: the stream must be read from its start.
+    /// </summary>
     public bool IsStale { get; private set; }
 
     public RpcException? Failure { get; private set; }

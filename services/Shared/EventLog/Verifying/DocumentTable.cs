@@ -14,7 +14,9 @@ internal sealed class DocumentTable(IDocumentStore store, EventLogPlan plan, Rea
 
     public string Name => mapping.TableName.QualifiedName;
 
-    /// <summary>The columns that repeat a member of the document for searches, each with that member's name in JSON.</summary>
+    /// <summary>
+    /// The columns that repeat a member of the document for searches, each with that member's name in JSON.
+    /// </summary>
     public IEnumerable<(string Column, string Member)> Repeated =>
         mapping
             .DuplicatedFields.Where(repeated => !repeated.OnlyForSearching)

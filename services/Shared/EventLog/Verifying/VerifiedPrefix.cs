@@ -2,8 +2,9 @@ namespace Coupling.EventLog.Verifying;
 
 /// <summary>
 /// A stream up to an event, as this process has hashed it. A row's mark comes from PostgreSQL's <c>xmin</c>, which
-/// rises whenever the row is written, so a sum of marks shows cheaply whether rows were touched or removed since. Nothing
-/// rests on the marks but the time of noticing: the state is always that of the events whose hashes were checked.
+/// rises whenever the row is written, so a sum of marks shows cheaply whether rows were touched or removed since.
+/// Nothing rests on the marks but the time of noticing: the state is always that of the events whose hashes were
+/// checked.
 /// </summary>
 /// <param name="HeadMark">The mark of the head's row.</param>
 /// <param name="Marks">The sum of the marks of all rows up to the head.</param>

@@ -50,7 +50,9 @@ internal sealed class SelectionEvents(EventPages pages)
         };
     }
 
-    /// <summary>Each sizing from its start to the last of its selections that is named, in the order of their names.</summary>
+    /// <summary>
+    /// Each sizing from its start to the last of its selections that is named, in the order of their names.
+    /// </summary>
     private static List<EventRange> RangesOf(RepeatedField<string> names, Violations violations)
     {
         const int Most = SelectionReader.MaxAtOnce;

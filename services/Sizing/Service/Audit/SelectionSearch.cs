@@ -62,7 +62,9 @@ internal sealed class SelectionSearch(IDocumentStore store, CatalogVersions cata
     private static (string Stream, int Version) PlaceOf(SelectionRow row) =>
         SelectionName.Parse(row.Id) is { } name ? (name.Stream, name.Version) : (row.Id, 1);
 
-    /// <summary>A selection whose record is broken stays on the list: whoever recalls a coupling must not miss it.</summary>
+    /// <summary>
+    /// A selection whose record is broken stays on the list: whoever recalls a coupling must not miss it.
+    /// </summary>
     private static SelectionUse UseOf(SelectionRow row, RecordedEvent? recorded, SizingEngine? judge)
     {
         if (recorded?.Data is not SelectionRecorded)

@@ -7,7 +7,9 @@ using Coupling.TableFiles;
 
 namespace Coupling.Sizings.Enquiries;
 
-/// <summary>Reads an enquiry. It holds personal details, so no part of it goes into a log, a metric or an exception.</summary>
+/// <summary>
+/// Reads an enquiry. It holds personal details, so no part of it goes into a log, a metric or an exception.
+/// </summary>
 internal static class EnquiryReadings
 {
     private const int LongestFileName = 260;

@@ -9,7 +9,9 @@ internal sealed class SellerPreference(IConfiguration settings)
 {
     private readonly string[] series = settings.List("Seller:Prefer");
 
-    /// <summary>A series that this catalogue version lacks is passed over, so that withdrawing one stops no sizing.</summary>
+    /// <summary>
+    /// A series that this catalogue version lacks is passed over, so that withdrawing one stops no sizing.
+    /// </summary>
     public Duty? AppliedTo(Duty? duty, SizingEngine engine)
     {
         if (duty is not { Prefer.Count: 0 } || series.Length == 0)
