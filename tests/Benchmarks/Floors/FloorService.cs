@@ -26,16 +26,20 @@ internal sealed class FloorService(IDocumentStore store, NpgsqlDataSource databa
         .. Jobs.Duties.Select(duty => new Canned(duty, Jobs.Engine.Evaluate(duty))),
     ];
 
-    // As long as the real envelope.
-    private static readonly Dictionary<string, string> Envelope = new()
+    private const string Actor = "local";
+
+    private static readonly string Hash = new('h', 64);
+
+    // As long as the real envelope, and of its form.
+    private static readonly Dictionary<string, object> Envelope = new()
     {
-        ["time"] = new('t', 27),
-        ["actor"] = "local",
+        ["time"] = new string('t', 27),
+        ["actor"] = Actor,
         ["requestId"] = NewId(),
-        ["traceId"] = new('t', 32),
+        ["traceId"] = new string('t', 32),
         ["previousHash"] = "",
-        ["hash"] = new('h', 64),
-        ["span"] = new('s', 19),
+        ["hash"] = Hash,
+        ["span"] = new { Id = new string('s', 19) },
     };
 
     public override Task<Evaluation> EvaluateDuty(EvaluateDutyRequest request, ServerCallContext context) =>
@@ -65,8 +69,8 @@ internal sealed class FloorService(IDocumentStore store, NpgsqlDataSource databa
             Name = name,
             Duty = request.Duty,
             Evaluation = canned.Evaluation,
-            Actor = Envelope["actor"],
-            EventHash = Envelope["hash"],
+            Actor = Actor,
+            EventHash = Hash,
         };
     }
 
