@@ -185,6 +185,18 @@ public sealed class CustomerJobTests(Site site)
         await clerk.PressAsync("Save");
         await Expect(visit["#total"]).ToContainTextAsync("3,000.00");
         Assert.Equal(3, clerk.Actions);
+
+        Assert.Equal("", await PricedForAsync("other"));
+        Assert.Equal($"K-{key}", await PricedForAsync($"K-{key}"), ignoreCase: true);
+
+        async Task<string> PricedForAsync(string number)
+        {
+            var quote = visit.Resource;
+            await visit.Page.GotoAsync($"/{quote}/details");
+            await visit.Field("customer.number").FillAsync(number);
+            await visit.PressAsync("Save");
+            return (await site.PricedAsync(quote)).Lines[0].ListPrice.CustomerNumber;
+        }
     }
 
     private static async Task ReviewAsync(Visit visit, int drives)
