@@ -3,6 +3,7 @@
 #   tests/upgrade.sh                    all parts
 #   tests/upgrade.sh folder beside      these, of: catalogue, folder, callers, beside
 # It listens on loopback, on ten ports from UPGRADE_PORT (18510). With NO_BUILD=1 it takes today's build as it is.
+# Its files and logs are left where a check fails, or with KEEP=1.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 # shellcheck source=deploy/prerequisites.sh

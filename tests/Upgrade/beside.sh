@@ -49,7 +49,7 @@ gives_no_price() {
   refuses DATABASE_UNAVAILABLE api prices:lookUp -d '{"currencyCode": "GBP", "items": [{"components": [{"article": "coupling/habix/92sha/65", "quantity": 1}]}]}'
 }
 
-schema() { pg_dump --schema-only | grep -v '^\\' && sql 'table catalog.publications'; }
+schema() { pg_dump --schema-only | grep -v 'restrict ' && sql 'table catalog.publications'; }
 
 migrates_nothing() {
   local service

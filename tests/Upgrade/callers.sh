@@ -8,7 +8,7 @@ examples "$manual/command.md" csv >drives.csv
 shell_examples_print_what_they_did() {
   # shellcheck disable=SC2317 # The examples call it.
   coupling() { old "$@"; }
-  same "$(examples "$manual/integration.md" text | head -n 12)" "$(eval "$(examples "$manual/integration.md" sh)")"
+  same "$(examples "$manual/integration.md" text | head -n 13)" "$(eval "$(examples "$manual/integration.md" sh)")"
 }
 
 node_example_prints_what_it_did() {

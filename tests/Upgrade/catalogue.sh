@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154 # rig.sh sets the variables.
-# A catalogue folder of release 1.0, which has none of the newer tables, under today's command.
+# A catalogue folder of release 1.0, which has none of the newer tables, under today's programs.
 
 cp -R "$COUPLING_RELEASED/services/Catalog/data" catalogue-1.0
 cp -R "$COUPLING_RELEASED/tests/Catalog/Fixtures/example-works" catalogue-1.0/
@@ -10,11 +10,14 @@ has_its_id() {
   new catalog validate catalogue-1.0 --json | grep "$id"
 }
 
-size_on_it() { new size --catalog catalogue-1.0 --power 45kW --speed 1485 --machine mixer --ambient 50 --json "$@"; }
+evaluate() { api duties:evaluate -d "{\"duty\": {$1}${2:+, $2}}"; }
+
+sizes_on() { evaluate "$mixer" | tee evaluation.json | jq -e --arg id "$1" '.catalogVersion == $id'; }
 
 sizes() {
-  size_on_it --driver-shaft 60 --driven-shaft 60 |
-    jq -e '.candidates[] | select(.coupling == "habix/92sha/65") | .verdict == "VERDICT_SUITABLE"'
+  new catalog publish catalogue-1.0 --reason "As before"
+  await "Sizing had it" sizes_on "$(new catalog validate catalogue-1.0 --json | jq -r .catalogVersion.id)"
+  jq -e '.candidates[] | select(.coupling == "habix/92sha/65") | .verdict == "VERDICT_SUITABLE"' evaluation.json
 }
 
 finds() { new find --catalog catalogue-1.0 'Habix 65 92 ShA' --json | jq -e '.matches[0].coupling == "habix/92sha/65"'; }
@@ -28,13 +31,15 @@ draws() {
 }
 
 leaves_inch_keys_open() {
-  size_on_it --driver-shaft 2.375in --driven-shaft 2.375in --coupling habix/92sha/65 >inch.json
+  evaluate "${mixer//60/60.325}" '"coupling": "habix/92sha/65"' >inch.json
   same '["CHECK_STATUS_OPEN"]' "$(jq -c '[.candidates[0].checks[] | select(.kind == "key-pressure").status] | unique' inch.json)"
 }
 
+up new "$port" catalogue
 check "It validates, under the id that it had" has_its_id
-check "A duty is sized on it" sizes
+check "It is published, and a duty is sized on it" sizes
 check "A coupling is found in it" finds
 check "A coupling is drawn in four formats" draws
 check "Without the table of inch keys, their pressure is open" leaves_inch_keys_open
-check "Without its row, the frame 56C is refused" refuses 'motor.frame' size_on_it --motor-frame 56C
+check "Without its row, the frame 56C is refused" refuses motor_frame evaluate '"powerKw": 0.25, "speedRpm": 1750, "motorFrame": "56C"'
+stop new-up

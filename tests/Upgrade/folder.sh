@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154 # rig.sh sets the variables.
+# shellcheck shell=bash disable=SC2034,SC2154 # The variables are shared with rig.sh.
 # A data folder that release 1.0 filled, opened by today's `coupling up`, and then by 1.0's again.
 
 # The two zones are a day apart at any hour, so an offer that ends today in the first has expired in the second.
@@ -27,9 +27,11 @@ today=$(TZ=Etc/GMT+12 date +'{"year": %Y, "month": %-m, "day": %-d}')
   send PATCH "${quotes[revised]}/lines/1" '"discount": {"percent": 7.5, "reason": "Repeat order"}'
 } >/dev/null
 
-# Rules 1 call this suitable, and rules 2 do not: the key is longer than the hub.
-long_key='"tag": "K-1", "torqueNm": 60, "speedRpm": 1450, "loadClass": "LOAD_CLASS_UNIFORM", "driverShaftMm": 14, "drivenShaftMm": 14, "keyLengthMm": 110'
-touched=$(draft touched "$(choose habix/98sha/28 "$long_key")")
+# Rules 1 call both suitable. Rules 2 derate the first one's peak torque for heat, and know the second frame as NEMA's.
+uniform='"speedRpm": 1485, "loadClass": "LOAD_CLASS_UNIFORM"'
+hot=$(choose habix/92sha/48 "$uniform"', "powerKw": 30, "ambientC": 55, "driverShaftMm": 48, "drivenShaftMm": 48')
+nema=$(choose habix/92sha/19 "$uniform"', "powerKw": 0.25, "motorFrame": "56C", "drivenShaftMm": 14')
+touched=("$(draft hot "$hot")" "$(draft nema "$nema")")
 repeated='{"requestId": "repeated", "customer": {"name": "Example Fans Ltd"}, "lines": [{"text": "Freight", "quantity": 1, "manualPrice": {"unitPrice": {"units": 45}}}]}'
 api quotes -d "$repeated" >first-reply.json
 stop old-up
@@ -38,7 +40,7 @@ export Seller__TimeZone=Pacific/Kiritimati
 Quote__ExpirySweepSeconds=1 up old "$port" folder --demo
 servers_of folder
 await "the offer had expired" has_expired "${quotes[expired]}"
-for name in "${quotes[revised]}" "$touched"; do priced "$name"; done
+for name in "${quotes[revised]}" "${touched[@]}"; do priced "$name"; done
 
 # The amounts and the hash that each quote's papers show.
 papers() {
@@ -54,8 +56,8 @@ papers() {
 
 answers >answers-1.0.json
 papers 1.0 | sort -u >papers-1.0.txt
-old audit key >seller.pem
-old audit export "${quotes[accepted]}" --out record-1.0.json >/dev/null
+old audit key >seller.pem 2>/dev/null
+old audit export "${quotes[accepted]}" --out record-1.0.json >/dev/null 2>&1
 
 # While Pricing waits for a lock, its request stays in the queue. The relay is past it, and will not send it again.
 psql -Xqc 'begin; lock pricing.price_rows; select pg_sleep(600)' >/dev/null 2>&1 &
@@ -103,7 +105,7 @@ verifies() {
 finds_what_rules_2_touch() {
   new audit impact >impact.txt || same 1 $?
   cat impact.txt
-  grep -q "$(api "$touched" | jq -r .number)" impact.txt
+  for name in "${touched[@]}"; do grep -q "$(api "$name" | jq -r .number)" impact.txt; done
   same 0 "$(grep -c "$(api "${quotes[accepted]}" | jq -r .number)" impact.txt)"
 }
 
@@ -139,7 +141,7 @@ check "The request that waited in a queue is answered" prices_what_waited
 check "A request that 1.0 carried out is known again" repeats_its_reply
 check "The imported catalogue is still the current one" same "$own_catalogue" "$(api catalogVersions/current | jq -r .id)"
 check "The store verifies, and each release verifies the other's export" verifies
-check "audit impact names the quote that rules 2 judge otherwise" finds_what_rules_2_touch
+check "audit impact names the quotes that rules 2 judge otherwise" finds_what_rules_2_touch
 check "Its drafts, offers and sizings can be worked on" works_on
 check "Its page addresses answer" serves_its_pages
 check "Its catalogue folder can be published again" new catalog publish "$COUPLING_RELEASED/services/Catalog/data" --reason "As before"

@@ -41,7 +41,7 @@ send PATCH seller "\"logo\": \"$(base64 -w 0 "$checkout/services/Cli/Up/sample-l
 
 selection=$(choose habix/92sha/65 "${mixer/M-1/Rührwerk 1}")
 geared=$(choose habix/92sha/65 '"tag": "G-1", "powerKw": 3, "poles": 4, "frequencyHz": 50, "gearRatio": 10, "machine": "belt conveyor",
-  "variableSpeed": true, "driverPeakFactor": 2, "brakeTorqueNm": 20, "brakeSide": "SIDE_DRIVER", "prefer": ["habix"],
+  "variableSpeed": true, "driverPeakFactor": 2, "brakeTorqueNm": 20, "brakeSide": "BRAKE_SIDE_DRIVER", "prefer": ["habix"],
   "driverShaftMm": 60.325, "driverShaftInch": true, "drivenShaftMm": 60' '"acceptOpenChecks": true, "reason": "Agreed with the maker"')
 
 mills='"currencyCode": "GBP", "customer": {"name": "Example Mills AG", "number": "K-20"}'
@@ -87,8 +87,12 @@ priced "$(make quotes "\"currencyCode\": \"GBP\", \"lines\": [{\"selection\": \"
 stop new-up
 
 Seller__TimeZone=Pacific/Kiritimati Quote__ExpirySweepSeconds=1 up new "$port" data
-servers_of data
 await "the offer had expired" has_expired "$expired"
+stop new-up
+
+# The answers are taken under the default settings, which the tests have too.
+up new "$port" data
+servers_of data
 
 every_type=$(grep -oP 'log\.Event<\w+>\("\K[a-z-]+' "$checkout/services/Quote/EventNames.cs" | sort)
 same "" "$(comm -23 - <(sql 'select distinct type from quote.mt_events' | sort) <<<"$every_type")"
@@ -97,6 +101,6 @@ new audit key >"$exported.pem"
 new audit checkpoint --out "$stored.checkpoint.json"
 new audit export "$ordered" --out record.json
 gzip -9n <record.json >"$exported.json.gz"
-answers quoteEvents customers "$ordered?revision=1" "$ordered/comparison" | gzip -9n >"$stored.answers.json.gz"
+answers seller quoteEvents customers "$ordered?revision=1" "$ordered/comparison" | gzip -9n >"$stored.answers.json.gz"
 pg_dump --inserts --no-owner | grep -vE '^\\(un)?restrict' | gzip -9n >"$stored.sql.gz"
 echo "Wrote $stored.* and $exported.*."

@@ -19,7 +19,7 @@ export DOTNET_TieredPGO=0 NO_COLOR=1
 clean_up() {
   local status=$? name
   for name in "${!running[@]}"; do stop "$name"; done
-  if ((status == 0)); then rm -rf "$work"; else echo "The files and logs are in $work." >&2; fi
+  if ((status == 0)) && [[ -z ${KEEP:-} ]]; then rm -rf "$work"; else echo "The files and logs are in $work." >&2; fi
 }
 trap clean_up EXIT
 

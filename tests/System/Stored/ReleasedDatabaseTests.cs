@@ -34,6 +34,9 @@ public sealed class ReleasedDatabaseTests
             Assert.Empty(Lost(then, (await JsonAnswer.OfAsync(http, "GET", route)).Json, route));
         }
 
+        var order = answers.Select(answer => answer.Value!).First(IsOrder)["name"];
+        Assert.StartsWith("%PDF", await http.GetStringAsync($"/v1/{order}/pdf", TestContext.Current.CancellationToken));
+
         // The feed has what the release announced, in the order in which it was stored.
         var announced = await backing.SqlAsync(
             """
@@ -104,6 +107,8 @@ public sealed class ReleasedDatabaseTests
                 ""
             )
         );
+
+    private static bool IsOrder(JsonNode answer) => (string?)answer["state"] == "QUOTE_STATE_ACCEPTED";
 
     private static IEnumerable<string> Lost(JsonNode? then, JsonNode? now, string path) =>
         (then, now) switch
