@@ -67,10 +67,7 @@ check "Its list of quotes has the true totals" lists_true_totals
 check "Its Pricing gives no price" gives_no_price
 check "Its --migrate is refused, and changes nothing" migrates_nothing
 
-# The old front door stands in for an old Sizing.
-old_peer=http://127.0.0.1:$((old_port + 1))
-Peers__Catalog=$old_peer Peers__Sizing=$old_peer Peers__Pricing=$old_peer Peers__Quote=$old_peer start new-portal $((port + 4)) \
-  "$new_programs/Coupling.Portal.dll" --Listen:HttpPort=$((port + 4)) --Listen:GrpcPort=$((port + 5))
+portal new $((port + 4)) "$old_port"
 check "Today's Portal takes no answer from it" refuses SERVICE_UNAVAILABLE api duties:evaluate -d "{\"duty\": {$mixer}}"
 stop new-portal
 

@@ -67,4 +67,16 @@ check "Its command quotes a list, issues, downloads, exports and verifies" quote
 check "Its command audits" audits
 check "Its command compares, publishes and exports catalogues" keeps_catalogues
 check "Today's command takes the examples of its manual" todays_command_takes_its_flags
+
+shows_the_true_total() {
+  local quote
+  quote=$(make quotes '"customer": {"name": "Example Fans Ltd"}, "lines": [
+    {"text": "Freight", "quantity": 3, "manualPrice": {"unitPrice": {"units": 45}}},
+    {"text": "Alignment", "quantity": 1, "optional": true, "manualPrice": {"unitPrice": {"units": 999}}}]')
+  curl -sf "$COUPLING_SERVER/$quote" | sed 's/<[^>]*>/ /g' | tr -s ' \n' ' ' | grep 'Net total 135.00'
+}
+
+portal old $((port + 2)) "$port"
+check "Its Portal shows the true total of a quote with an option" shows_the_true_total
+stop old-portal
 stop new-up

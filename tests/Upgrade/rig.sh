@@ -84,6 +84,13 @@ up() {
   start "$1-up" "$2" "${!programs}/Coupling.Cli.dll" up --port "$2" --data "$work/$3" "${@:4}"
 }
 
+# portal old|new PORT PEER_PORT: a Portal alone, which takes the gRPC port of a front door for each service's.
+portal() {
+  local programs=${1}_programs peer=http://127.0.0.1:$(($3 + 1))
+  Peers__Catalog=$peer Peers__Sizing=$peer Peers__Pricing=$peer Peers__Quote=$peer \
+    start "$1-portal" "$2" "${!programs}/Coupling.Portal.dll" --Listen:HttpPort="$2" --Listen:GrpcPort=$(($2 + 1))
+}
+
 stop() {
   kill "${running[$1]}" 2>/dev/null || true
   wait "${running[$1]}" || true
