@@ -11,7 +11,7 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 if (Console.IsOutputRedirected)
 {
     // The console's own writer makes a system call for every 256 characters.
-    var output = new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, bufferSize: 16 << 10);
+    var output = new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, bufferSize: 32 << 10);
     output.AutoFlush = true;
     Console.SetOut(output);
 }

@@ -108,7 +108,7 @@ internal static class EnquirySizing
             [.. messages.Select(message => JsonNode.Parse(JsonFormatter.Default.Format(message)))];
 
         var read = drive.ToMessage(LocalEngine.Engine);
-        return RowJson.Of(sized, line =>
+        return new StringBuilder().AppendRow(sized, line =>
         {
             line["quantity"] = read.Quantity;
             line["values"] = ArrayOf(read.Values);

@@ -83,6 +83,9 @@ internal sealed class ListSizing(DriveList list, RowSizer sizer, Terminal termin
     {
         var report = file is null && !terminal.Json && !onlyAsks ? new ListReport(terminal, book) : null;
         using var progress = new ProgressBar(terminal, list.RowCount);
+
+        // Used again by every batch: most rows' JSON would otherwise burden the heap for large objects.
+        StringBuilder[] jsonLines = [.. Enumerable.Range(0, batchRows).Select(_ => new StringBuilder())];
         foreach (var batch in list.Rows().Chunk(batchRows))
         {
             var results = new Result[batch.Length];
@@ -100,7 +103,7 @@ internal sealed class ListSizing(DriveList list, RowSizer sizer, Terminal termin
                     results[i] = new Result(
                         sized,
                         RemarkOn(sized),
-                        terminal.Json ? RowJson.Of(sized) : null,
+                        terminal.Json ? jsonLines[i].Clear().AppendRow(sized) : null,
                         file?.CellsOf(sized),
                         report?.LineOf(sized)
                     );

@@ -10,21 +10,20 @@ namespace Coupling.Cli.Lists;
 /// <summary>A row of a list as one line of JSON.</summary>
 internal static class RowJson
 {
-    private const int PieceLength = 8000;
-
     private static readonly JsonSerializerOptions Readable = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
     /// <summary><c>tag</c> and <c>duty</c>, and then <c>evaluation</c>, or <c>error</c> with <c>row</c> and <c>faults</c>.</summary>
-    /// <returns>In pieces, because as one string most rows would burden the heap for large objects.</returns>
-    public static StringBuilder Of(SizedRow sized, Action<JsonObject>? addMore = null)
+    public static StringBuilder AppendRow(this StringBuilder json, SizedRow sized, Action<JsonObject>? addMore = null)
     {
         var line = Start(sized.Row, sized.Faults);
         line["duty"] = JsonNode.Parse(new StringBuilder().AppendJson(sized.Duty).ToString());
         addMore?.Invoke(line);
-        return sized.Evaluation is null ? new(Format(line)) : With(line, "evaluation", sized.Evaluation);
+        return sized.Evaluation is null
+            ? json.Append(Format(line))
+            : json.AppendWith(line, "evaluation", sized.Evaluation);
     }
 
     public static JsonObject Start(DriveRow row, IReadOnlyList<RowFault> faults)
@@ -57,11 +56,12 @@ internal static class RowJson
 
     public static string Format(JsonObject line) => line.ToJsonString(Readable);
 
-    public static string Format(JsonObject line, string name, IMessage message) => With(line, name, message).ToString();
+    public static string Format(JsonObject line, string name, IMessage message) =>
+        new StringBuilder().AppendWith(line, name, message).ToString();
 
     /// <summary>The object with one more member, in protobuf's own JSON, which is not parsed again on the way.</summary>
-    private static StringBuilder With(JsonObject line, string name, IMessage message) =>
-        new StringBuilder($"{Format(line)[..^1]},\"{name}\":", PieceLength).AppendJson(message).Append('}');
+    private static StringBuilder AppendWith(this StringBuilder json, JsonObject line, string name, IMessage message) =>
+        json.Append(Format(line)[..^1] + $",\"{name}\":").AppendJson(message).Append('}');
 
     private static JsonArray Causes(IEnumerable<RowFault> faults) =>
         [.. faults.Select(fault => new JsonObject { ["column"] = fault.Column, ["cause"] = Say(fault.Cause) })];

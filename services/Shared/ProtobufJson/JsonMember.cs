@@ -19,8 +19,6 @@ internal sealed class JsonMember(FieldDescriptor descriptor)
 
     public bool IsList { get; } = descriptor is { IsRepeated: true, IsMap: false };
 
-    public bool HasPresence { get; } = descriptor.HasPresence;
-
     /// <summary>An enum's values by their names.</summary>
     public (JsonEncodedText Name, object Value)[] Choices { get; } =
         descriptor.FieldType == FieldType.Enum
@@ -38,6 +36,20 @@ internal sealed class JsonMember(FieldDescriptor descriptor)
         );
 
     public static bool IsProtobufs(IDescriptor type) => type.File.Package == "google.protobuf";
+
+    /// <summary>Null for a number that its enum has no name for.</summary>
+    public string? NameOf(int number)
+    {
+        foreach (var (name, value) in Choices)
+        {
+            if ((int)value == number)
+            {
+                return name.Value;
+            }
+        }
+
+        return null;
+    }
 
     private static (JsonEncodedText, object) ChoiceOf(EnumDescriptor type, EnumValueDescriptor choice) =>
         (JsonEncodedText.Encode(choice.Name), Enum.ToObject(type.ClrType, choice.Number));
