@@ -39,12 +39,9 @@ public sealed class ReplicaHandler : HttpMessageHandler
         CancellationToken cancellationToken
     )
     {
-        var method = request.Options.TryGetValue(MethodOption, out var named)
-            ? named
-            : ApiMethod.AtGrpcPath(request.RequestUri!.AbsolutePath);
-
         // What is not a method of the contracts may be a stream, which cannot be held and sent again.
-        var body = method is null ? ArraySegment<byte>.Empty : await ReadAsync(request.Content, cancellationToken);
+        var isHeld = CallsTheContracts(request);
+        var body = isHeld ? await ReadAsync(request.Content, cancellationToken) : ArraySegment<byte>.Empty;
         var started = Stopwatch.GetTimestamp();
         for (var attempt = 1; ; attempt++)
         {
@@ -61,7 +58,7 @@ public sealed class ReplicaHandler : HttpMessageHandler
                 }
 
                 var response = await connections.SendAsync(
-                    Copy(request, replica, method is null ? request.Content : Content(request, body)),
+                    Copy(request, replica, isHeld ? Content(request, body) : request.Content),
                     cancellationToken
                 );
                 condition = IsUnavailable(response) ? ReplicaCondition.Unavailable : ReplicaCondition.Well;
@@ -74,7 +71,7 @@ public sealed class ReplicaHandler : HttpMessageHandler
             {
                 condition = ReplicaCondition.Unreachable;
                 var isGrpc = GrpcRequests.IsGrpc(request.Content?.Headers.ContentType?.MediaType);
-                var safe = WasNeverSent(failure) || method?.IsSafeToRepeat(body, isGrpc) == true;
+                var safe = WasNeverSent(failure) || MethodOf(request)?.IsSafeToRepeat(body, isGrpc) == true;
                 var outOfTime = attempt > 1 && Stopwatch.GetElapsedTime(started) > RetryWindow;
                 if (!safe || outOfTime || attempt == MaxAttempts)
                 {
@@ -105,6 +102,16 @@ public sealed class ReplicaHandler : HttpMessageHandler
 
         base.Dispose(disposing);
     }
+
+    /// <summary>Told without <see cref="MethodOf"/>, whose first call reads all contracts: a third of a command's start.</summary>
+    private static bool CallsTheContracts(HttpRequestMessage request) =>
+        request.Options.TryGetValue(MethodOption, out _)
+        || request.RequestUri!.AbsolutePath.StartsWith("/coupling.", StringComparison.Ordinal);
+
+    private static ApiMethod? MethodOf(HttpRequestMessage request) =>
+        request.Options.TryGetValue(MethodOption, out var named)
+            ? named
+            : ApiMethod.AtGrpcPath(request.RequestUri!.AbsolutePath);
 
     /// <summary>A gRPC refusal has no body, so its status comes with the headers.</summary>
     private static bool IsUnavailable(HttpResponseMessage response) =>
