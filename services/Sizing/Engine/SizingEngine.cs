@@ -43,7 +43,7 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
         var evaluation = Begin(drive);
         evaluation.Candidates.Add(Candidates.AskedAbout(demand, size, SizeSearch.Run(demand, sheet), sheet));
         SpacerDesigns.Name(evaluation, drive);
-        MotorPicks.Fill(evaluation, drive, index, index.Variants, sheet);
+        MotorPicks.Fill(evaluation, drive, admitsSeries: null, sheet);
         return evaluation;
     }
 
@@ -54,7 +54,7 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
         var (drive, variants, sheet) = (Resolve(duty, coupling: null), Admitted(admitsSeries), new Worksheet());
         var evaluation = Begin(drive);
         Advise(evaluation, drive, variants, Shortlist.Fill(evaluation, drive, variants, sheet), sheet);
-        MotorPicks.Fill(evaluation, drive, index, variants, sheet);
+        MotorPicks.Fill(evaluation, drive, admitsSeries, sheet);
         return evaluation;
     }
 
@@ -72,7 +72,7 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
         var (drive, variants, sheet) = (Resolve(duty, coupling: null), Admitted(admitsSeries), new Worksheet());
         var evaluation = Begin(drive);
         Advise(evaluation, drive, variants, Shortlist.FillInBrief(evaluation, drive, variants, sheet), sheet);
-        MotorPicks.Fill(evaluation, drive, index, variants, sheet);
+        MotorPicks.Fill(evaluation, drive, admitsSeries, sheet);
         return Summary.Of(evaluation);
     }
 
@@ -95,36 +95,21 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
         var verdicts = new List<(string, Verdict)>(index.Variants.Length);
         foreach (var variant in index.Variants)
         {
-            if (SizeSearch.Run(new Demand(drive, variant), sheet) is { Best: { } best } found)
+            if (SizeSearch.Run(new Demand(drive, variant), sheet) is { Best: not null } found)
             {
-                verdicts.Add((best.Coupling, Worksheet.VerdictOf(failed: false, found.OpenChecks)));
+                verdicts.Add(found.Result);
             }
         }
 
         return verdicts;
     }
 
-    private VariantEntry[] Admitted(Func<string, bool>? admitsSeries) =>
-        admitsSeries is null
-            ? index.Variants
-            : Array.FindAll(index.Variants, variant => admitsSeries(variant.Series.Id));
-
-    private void Advise(
-        Evaluation evaluation,
-        Drive drive,
-        VariantEntry[] variants,
-        IReadOnlyList<Contender> ranked,
-        Worksheet sheet
-    )
+    /// <summary>As <see cref="Verdicts"/>, in the order of an evaluation's candidates: the best first.</summary>
+    /// <exception cref="InvalidDutyException"><see cref="Validate"/> finds a violation.</exception>
+    public IReadOnlyList<(string Coupling, Verdict Verdict)> RankedVerdicts(Duty duty)
     {
-        SpacerDesigns.Name(evaluation, drive);
-        var whatIf = new WhatIf(drive, ranked is [var first, ..] ? first : null, variants, index, sheet);
-        evaluation.Questions.AddRange(Doubts.Of(drive, index));
-        Questions.Add(evaluation, whatIf);
-        if (ranked.Count > 0)
-        {
-            evaluation.Recommendation = Recommendations.Of(evaluation, ranked, whatIf);
-        }
+        var contenders = Contender.All(Resolve(duty, coupling: null), index.Variants, new Worksheet());
+        return Contender.Ranked(contenders).ConvertAll(contender => contender.Search.Result);
     }
 
     /// <summary>What can take the place of an installed coupling. The duty may be whole, only its shafts, or null.</summary>
@@ -145,15 +130,33 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
             throw new InvalidDutyException([.. violations.Select(fault => fault with { Field = "installed_hubs" })]);
         }
 
-        var response = new ReplacementSearch(
-            index.Couplings[coupling],
-            given,
-            new Drive(own, index),
-            isWholeDuty,
-            index
-        ).Run();
+        var search = new ReplacementSearch(index.Couplings[coupling], given, new Drive(own, index), isWholeDuty);
+        var response = search.Run();
         response.CatalogVersion = catalogVersion;
         return response;
+    }
+
+    private VariantEntry[] Admitted(Func<string, bool>? admitsSeries) =>
+        admitsSeries is null
+            ? index.Variants
+            : Array.FindAll(index.Variants, variant => admitsSeries(variant.Series.Id));
+
+    private static void Advise(
+        Evaluation evaluation,
+        Drive drive,
+        VariantEntry[] variants,
+        IReadOnlyList<Contender> ranked,
+        Worksheet sheet
+    )
+    {
+        SpacerDesigns.Name(evaluation, drive);
+        var whatIf = new WhatIf(drive, ranked is [var first, ..] ? first : null, variants, sheet);
+        evaluation.Questions.AddRange(Doubts.Of(drive));
+        Questions.Add(evaluation, whatIf);
+        if (ranked.Count > 0)
+        {
+            evaluation.Recommendation = Recommendations.Of(evaluation, ranked, whatIf);
+        }
     }
 
     private Evaluation Begin(Drive drive) =>

@@ -113,6 +113,15 @@ public class PropertyTests
         );
 
     [Fact]
+    public void Ranked_verdicts_stand_in_the_order_of_the_candidates() =>
+        ForDuties(300, duty =>
+            Assert.Equal(
+                Sizer.Evaluate(duty).Candidates.Select(c => (c.Coupling, c.Verdict)),
+                Sizer.RankedVerdicts(duty)
+            )
+        );
+
+    [Fact]
     public void The_best_alone_is_the_first_admitted_candidate() => ForDuties(200, duty =>
         {
             var all = Sizer.Evaluate(duty);

@@ -13,21 +13,11 @@ internal static class Doubts
     // The tables list IEC motors only. A NEMA frame is held against those whose shafts are this near its own.
     private const double SimilarShaft = 0.25;
 
-    public static List<Question> Of(Drive drive, CatalogIndex index)
+    /// <summary>At most one for each field.</summary>
+    public static IEnumerable<Question> Of(Drive drive)
     {
-        List<Question> doubts = [];
-        foreach (
-            var doubt in (ReadOnlySpan<Question?>)
-                [OfFrame(drive, index), Of(drive.DriverShaft, drive), Of(drive.DrivenShaft, drive)]
-        )
-        {
-            if (doubt is not null && !doubts.Exists(earlier => earlier.Field == doubt.Field))
-            {
-                doubts.Add(doubt);
-            }
-        }
-
-        return doubts;
+        Question?[] doubts = [OfFrame(drive), Of(drive.DriverShaft, drive), Of(drive.DrivenShaft, drive)];
+        return doubts.OfType<Question>().DistinctBy(doubt => doubt.Field);
     }
 
     /// <summary>A solid shaft's shear stress, τ = 16 T_N / (π d³).</summary>
@@ -54,7 +44,7 @@ internal static class Doubts
         };
     }
 
-    private static Question? OfFrame(Drive drive, CatalogIndex index)
+    private static Question? OfFrame(Drive drive)
     {
         var (frame, duty) = (drive.Frame, drive.Duty);
         if (frame.Frame is null || frame.ShaftMm(duty, drive.Speeds) is not { } shaftMm || drive.Speeds.TopStandsIn)
@@ -63,11 +53,9 @@ internal static class Doubts
         }
 
         var rpm = drive.Speeds.DriverRpm;
-        var inFrame = index.MotorFrames.FindAll(known =>
-            frame.IsNema
-                ? Math.Abs(known.Row.ShaftMm / shaftMm - 1 ?? 1) <= SimilarShaft
-                : ReferenceEquals(known.Row.Frame.Frame, frame.Frame)
-        );
+        var inFrame = frame.IsNema
+            ? WithShaftNear(shaftMm, drive.Index)
+            : [.. drive.Index.MotorFrames[frame.Frame.Frame]];
         var atSpeed = inFrame.FindAll(known => StandardMotors.RunsAt(known.Row.Assignment, rpm));
         var listed = atSpeed.Count > 0 ? atSpeed : inFrame;
         if (listed.Count == 0)
@@ -82,6 +70,13 @@ internal static class Doubts
             ? Doubt("motor_frame", Code.DoubtFrame.With(powerKw, leastKw, mostKw).Naming(duty.MotorFrame))
             : null;
     }
+
+    private static List<ListedFrame> WithShaftNear(double shaftMm, CatalogIndex index) =>
+        [
+            .. index
+                .MotorFrames.SelectMany(listed => listed)
+                .Where(listed => Math.Abs(listed.Row.ShaftMm / shaftMm - 1 ?? 1) <= SimilarShaft),
+        ];
 
     private static Question Doubt(string field, Note text) =>
         new()

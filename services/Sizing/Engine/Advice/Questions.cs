@@ -75,7 +75,7 @@ internal sealed class Questions
 
     private void About(Shaft shaft)
     {
-        var isFlange = !shaft.IsDrivers && whatIf.Leader is { Demand.Variant.Variant.Flanged: true };
+        var isFlange = !shaft.IsDrivers && whatIf.Leader is { Demand.Variant.IsFlanged: true };
         if (isFlange || (whatIf.Leader is null && !drive.NeedsRigid))
         {
             return;

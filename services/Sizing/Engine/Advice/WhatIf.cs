@@ -3,13 +3,7 @@ using Coupling.Engine.Search;
 namespace Coupling.Engine.Advice;
 
 /// <summary>Tries a duty with another value in place of an assumed one, to see whether the assumption matters.</summary>
-internal sealed class WhatIf(
-    Drive drive,
-    Contender? leader,
-    VariantEntry[] variants,
-    CatalogIndex index,
-    Worksheet sheet
-)
+internal sealed class WhatIf(Drive drive, Contender? leader, VariantEntry[] variants, Worksheet sheet)
 {
     public Drive Drive => drive;
 
@@ -21,7 +15,7 @@ internal sealed class WhatIf(
     {
         var duty = drive.Duty.Clone();
         duty.MergeFrom(change);
-        var changed = new Drive(duty, index, like: drive);
+        var changed = new Drive(duty, drive.Index, like: drive);
         if (leader is null)
         {
             return Contender.Leader(changed, variants, sheet) is not null;

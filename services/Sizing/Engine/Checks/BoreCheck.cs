@@ -10,13 +10,13 @@ internal static class BoreCheck
             TaperBushes(trial, hubs, sheet);
         }
 
-        if (trial.Method.Seating == Seating.MotorTable)
+        if (trial.Seating == Seating.MotorTable)
         {
             sheet.Assume(Code.AssumedPilotBore);
         }
 
         Run(trial, hubs.Driver, sheet);
-        if (!trial.Variant.Flanged)
+        if (!trial.IsFlanged)
         {
             Run(trial, hubs.Driven, sheet);
         }
@@ -33,7 +33,7 @@ internal static class BoreCheck
 
     private static void Run(in Trial trial, in Mounting mounting, Worksheet sheet)
     {
-        var (shaft, hub) = (mounting.Shaft, mounting.Hub.Hub);
+        var (shaft, hub) = (mounting.Shaft, mounting.Hub);
         if (mounting.MissesUsualShaft)
         {
             UsualShaft(shaft, hub, sheet);
@@ -41,7 +41,7 @@ internal static class BoreCheck
 
         if (sheet.Add(CheckKind.Bore, mounting.BoreOutcome, "mm") is { } check)
         {
-            ShowRange(check.About(shaft.Side).From(hub.Source), hub);
+            ShowRange(check.About(shaft.Side).From(hub.Hub.Source), hub);
             Explain(check, mounting);
         }
 
@@ -51,24 +51,24 @@ internal static class BoreCheck
         }
     }
 
-    private static void UsualShaft(Shaft shaft, Hub hub, Worksheet sheet)
+    private static void UsualShaft(Shaft shaft, HubEntry hub, Worksheet sheet)
     {
         var outcome = Outcome.Open(Code.UsualShaftDoesNotFit, shaft.UsualMm, hub.MaxBoreMm);
         if (sheet.Add(CheckKind.Bore, outcome, "mm") is { } check)
         {
-            check.About("usual-shaft").From(hub.Source).Citing(check.Required);
+            check.About("usual-shaft").From(hub.Hub.Source).Citing(check.Required);
         }
     }
 
-    private static void ShowRange(Check check, Hub hub) =>
-        check
-            .By(
-                hub.HasMinBoreMm ? "d_min ≤ d ≤ d_max"
-                : hub.HasPilotBoreMm ? "d_pilot < d ≤ d_max"
-                : "d ≤ d_max"
-            )
-            .Factor(hub.HasMinBoreMm ? "d_min" : "d_pilot", LeastBoreMm(hub), "mm")
-            .Factor("d_max", hub.MaxBoreMm, "mm");
+    private static void ShowRange(Check check, HubEntry hub)
+    {
+        var formula =
+            hub.MinBoreMm is not null ? "d_min ≤ d ≤ d_max"
+            : hub.PilotBoreMm is not null ? "d_pilot < d ≤ d_max"
+            : "d ≤ d_max";
+        check.By(formula).Factor(hub.MinBoreMm is null ? "d_pilot" : "d_min", LeastBoreMm(hub), "mm");
+        check.Factor("d_max", hub.MaxBoreMm, "mm");
+    }
 
     private static void Explain(Check check, in Mounting mounting)
     {
@@ -88,20 +88,19 @@ internal static class BoreCheck
 
     private static void AddConditions(Candidate candidate, in Trial trial, in Mounting mounting)
     {
-        var (shaft, hub) = (mounting.Shaft, mounting.Hub.Hub);
-        if (trial.Method.Seating == Seating.MotorTable && hub.Material == Material.Steel)
+        var (shaft, hub) = (mounting.Shaft, mounting.Hub);
+        if (trial.Seating == Seating.MotorTable && hub.Hub.Material == Material.Steel)
         {
             candidate.Conditions.Add(Code.SteelHub.With().Naming(shaft.Side));
         }
 
         if (shaft.IsPilotBored && mounting.Bore.Status != CheckStatus.Fail)
         {
-            var mostMm = hub.HasDoubtfulAboveMm ? hub.DoubtfulAboveMm : hub.MaxBoreMm;
+            var mostMm = hub.DoubtfulAboveMm ?? hub.MaxBoreMm;
             var range = Code.BoreWithinRange.With(mostMm, trial.Drive.TorqueNm).Naming(shaft.Side);
             candidate.Conditions.Add(LeastBoreMm(hub) is { } leastMm ? range.Citing(leastMm) : range);
         }
     }
 
-    private static double? LeastBoreMm(Hub hub) =>
-        Printed.If(hub.HasMinBoreMm, hub.MinBoreMm) ?? Printed.If(hub.HasPilotBoreMm, hub.PilotBoreMm);
+    private static double? LeastBoreMm(HubEntry hub) => hub.MinBoreMm ?? hub.PilotBoreMm;
 }

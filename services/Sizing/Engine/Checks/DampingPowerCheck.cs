@@ -6,7 +6,7 @@ internal static class DampingPowerCheck
     public static void Run(in Trial trial, Worksheet sheet)
     {
         var (size, demand) = (trial.Size, trial.Demand);
-        if (!size.HasDampingPowerW || TwoMasses.Excited(trial) is not { HottestFrequencyHz: { } hottestHz } system)
+        if (TwoMasses.Excited(trial) is not { HottestFrequencyHz: { } hottestHz } system || !size.HasDampingPowerW)
         {
             return;
         }

@@ -8,7 +8,7 @@ internal static class FeatureCheck
     public static void Run(Demand demand, Worksheet sheet)
     {
         var (variant, requires) = (demand.Variant.Variant, demand.Drive.Requires);
-        var isUnwanted = variant.Flanged && !requires.Contains(Flange);
+        var isUnwanted = demand.Variant.IsFlanged && !requires.Contains(Flange);
         if (isUnwanted && sheet.Add(CheckKind.Requirement, Outcome.Fail(Code.FlangeNotAskedFor)) is { } check)
         {
             check.About(Flange).From(variant.Source);

@@ -16,7 +16,7 @@ internal static class GripCheck
     public static void Run(in Trial trial, in HubPair hubs, Worksheet sheet)
     {
         var hub = hubs.Driver.Hub;
-        if (hub.Hub.Kind != HubKind.Friction)
+        if (hub.Kind != HubKind.Friction)
         {
             return;
         }

@@ -6,7 +6,7 @@ internal static class KeyPressureCheck
     public static void Run(in Trial trial, in HubPair hubs, Worksheet sheet)
     {
         Run(trial, hubs.Driver, sheet);
-        if (!trial.Variant.Flanged)
+        if (!trial.IsFlanged)
         {
             Run(trial, hubs.Driven, sheet);
         }

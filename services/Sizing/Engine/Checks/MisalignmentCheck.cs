@@ -53,10 +53,8 @@ internal static class MisalignmentCheck
         switch (rule.Method)
         {
             case OffsetMethod.SumBySpeed:
-                return (
-                    Outcome.Of(shares.Sum, atMost: rule.BySpeed.LimitAt(rpm)).OpenIf(isTooFast, Code.OffsetsAboveSpeed),
-                    Sum
-                );
+                var atSpeed = Outcome.Of(shares.Sum, atMost: BySpeed(trial).LimitAt(rpm));
+                return (atSpeed.OpenIf(isTooFast, Code.OffsetsAboveSpeed), Sum);
             case OffsetMethod.SumOrHalves
                 when summed.Fails && Outcome.Of(shares.Largest, atMost: 0.5) is { Passes: true } halves:
                 return (halves, Largest);
@@ -80,12 +78,14 @@ internal static class MisalignmentCheck
         }
     }
 
+    private static StepTableEntry BySpeed(in Trial trial) => trial.Demand.Variant.OffsetsBySpeed!;
+
     private static double PrintedUpToRpm(in Trial trial) =>
         trial.Method.Offsets switch
         {
-            { Method: OffsetMethod.RadialAndAngular } when trial.Size.Offsets is { HasUpToRpm: true } own =>
+            { Method: OffsetMethod.RadialAndAngular } when trial.Entry.Offsets is { HasUpToRpm: true } own =>
                 own.UpToRpm,
-            { Method: OffsetMethod.RadialAndAngular or OffsetMethod.SumBySpeed } rule => rule.BySpeed.End(),
+            { Method: OffsetMethod.RadialAndAngular or OffsetMethod.SumBySpeed } => BySpeed(trial).End,
             { HasUpToRpm: true } rule => rule.UpToRpm,
             _ => double.PositiveInfinity,
         };

@@ -34,9 +34,9 @@ internal static class PeakTorqueCheck
     }
 
     private static Outcome Judge(in Trial trial, Torque required) =>
-        trial.Size.HasMaxTorqueNm
+        trial.Entry.MaxTorqueNm is not null
             ? Outcome.OfPrinted(required, atMost: trial.MaxTorqueNm, Code.NoGripRow)
-            : Outcome.Of(required.Nm, atMost: trial.Size.RatedTorqueNm).OrOpen(Code.NoMaximumTorque);
+            : Outcome.Of(required.Nm, atMost: trial.Entry.RatedTorqueNm ?? 0).OrOpen(Code.NoMaximumTorque);
 
     private static void Run(in Trial trial, Shock? shock, Worksheet sheet)
     {
@@ -69,7 +69,7 @@ internal static class PeakTorqueCheck
     private static Code WhyDriverPeakIsUnchecked(in Trial trial)
     {
         var drive = trial.Drive;
-        if (trial.Size.HasMaxTorqueNm || drive.IsServo)
+        if (trial.Entry.MaxTorqueNm is not null || drive.IsServo)
         {
             return Code.None;
         }

@@ -6,16 +6,19 @@ internal static class RatedTorqueCheck
     public static void Run(in Trial trial, Worksheet sheet)
     {
         Against(trial.Entry.RatedTorqueNm ?? trial.MaxTorqueNm, "", trial, sheet);
-        if (trial.Size.HasBacklashFreeTorqueNm && (trial.Duty.Reversing || trial.Drive.NeedsNoBacklash))
+        if (
+            trial.Entry.BacklashFreeTorqueNm is { } backlashFreeNm
+            && (trial.Duty.Reversing || trial.Drive.NeedsNoBacklash)
+        )
         {
-            Against(trial.Size.BacklashFreeTorqueNm, "backlash-free", trial, sheet);
+            Against(backlashFreeNm, "backlash-free", trial, sheet);
         }
     }
 
     private static void Against(double? permittedNm, string subject, in Trial trial, Worksheet sheet)
     {
         var (rated, size, duty) = (trial.Demand.Rated, trial.Size, trial.Duty);
-        var sizeFactor = size.HasSizeFactor ? size.SizeFactor : 1;
+        var sizeFactor = trial.Entry.SizeFactor;
         var outcome = Outcome.OfPrinted(rated.Required.Times(sizeFactor), atMost: permittedNm, Code.NoGripRow);
 
         var withTableFactorNm = rated.WithTableFactorNm * sizeFactor;

@@ -7,22 +7,22 @@ internal static class SpeedCheck
 
     public static void Run(in Trial trial, Worksheet sheet)
     {
-        var (size, speeds) = (trial.Size, trial.Drive.Speeds);
-        if (!size.HasMaxSpeedRpm)
+        var speeds = trial.Drive.Speeds;
+        if (trial.Entry.MaxSpeedRpm is not { } limitRpm)
         {
             AtTheRim(trial, sheet);
             return;
         }
 
-        var outcome = Outcome.Of(speeds.TopRpm, atMost: size.MaxSpeedRpm);
+        var outcome = Outcome.Of(speeds.TopRpm, atMost: limitRpm);
         if (outcome.Passes && speeds.WorstTopRpm > speeds.TopRpm)
         {
-            outcome = Outcome.Of(speeds.WorstTopRpm, atMost: size.MaxSpeedRpm).OrOpen(Code.FrequencyNeeded);
+            outcome = Outcome.Of(speeds.WorstTopRpm, atMost: limitRpm).OrOpen(Code.FrequencyNeeded);
         }
 
         if (sheet.Add(CheckKind.Speed, outcome, "rpm") is { } check)
         {
-            check.By("n_max ≥ n").From(size.Source);
+            check.By("n_max ≥ n").From(trial.Size.Source);
         }
 
         if (sheet.Candidate is { } candidate && trial.IsAbovePlainSpeed)

@@ -7,8 +7,8 @@ internal static class StartsCheck
 
     public static void Run(Demand demand, Worksheet sheet)
     {
-        var table = demand.Method.Starts;
-        var most = table?.End() ?? MostWithoutATable;
+        var table = demand.Variant.Starts;
+        var most = table?.End ?? MostWithoutATable;
         var outcome = Outcome.Of(demand.Drive.StartsPerHour, atMost: most).OrOpen(Code.TooManyStarts);
 
         if (sheet.Add(CheckKind.Starts, outcome, "1/h") is { } check)

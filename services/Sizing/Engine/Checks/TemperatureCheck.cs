@@ -8,18 +8,18 @@ internal static class TemperatureCheck
 
     public static void Run(Demand demand, Worksheet sheet)
     {
-        var (variant, ambientC) = (demand.Variant.Variant, demand.Drive.AmbientC);
-        var isPrinted = variant.HasMaxTemperatureC;
-        var (minC, maxC) = isPrinted ? (variant.MinTemperatureC, variant.MaxTemperatureC) : (AssumedMinC, AssumedMaxC);
-        var (outcome, source) = (Outcome.Pass, variant.Source);
+        var (variant, ambientC) = (demand.Variant, demand.Drive.AmbientC);
+        var isPrinted = variant.RangeC is not null;
+        var (minC, maxC) = variant.RangeC ?? (AssumedMinC, AssumedMaxC);
+        var (outcome, tableSource) = (Outcome.Pass, default(string));
         if (ambientC < minC || ambientC > maxC)
         {
             outcome = isPrinted ? Outcome.Fail(Code.OutsideTemperatureRange) : Outcome.Open(Code.NoTemperatureRange);
         }
         else if (variant.TemperatureFactors is { } factors && !factors.Covers(ambientC))
         {
-            (minC, maxC) = (factors.Start, factors.End());
-            (outcome, source) = (Outcome.Open(Code.OutsideFactorTable), factors.Source);
+            (minC, maxC) = (factors.Start, factors.End);
+            (outcome, tableSource) = (Outcome.Open(Code.OutsideFactorTable), factors.Source);
         }
 
         if (!isPrinted)
@@ -30,7 +30,7 @@ internal static class TemperatureCheck
         outcome = outcome with { Required = ambientC, Permitted = ambientC < minC ? minC : maxC };
         if (sheet.Add(CheckKind.Temperature, outcome, "°C") is { } check)
         {
-            check.By("θ_min ≤ θ ≤ θ_max").From(source).Citing(minC, maxC);
+            check.By("θ_min ≤ θ ≤ θ_max").From(tableSource ?? variant.Variant.Source).Citing(minC, maxC);
             check.Factor("θ_min", minC, "°C").Factor("θ_max", maxC, "°C");
         }
     }

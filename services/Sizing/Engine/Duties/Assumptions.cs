@@ -75,30 +75,15 @@ internal static class Assumptions
             yield return note;
         }
 
-        if (
-            drive.Machines.Count > 0
-            && drive.Duty.LoadClass != LoadClass.Unspecified
-            && drive.Duty.LoadClass != drive.MachineClass
-        )
+        var givenClass = drive.Duty.LoadClass;
+        if (drive.Machines.Count > 0 && givenClass != LoadClass.Unspecified && givenClass != drive.MachineClass)
         {
             yield return Code.HeavierLoadClass.With().Naming(Word(drive.LoadClass));
         }
 
-        // The class rests on a correction only where every machine that gives it has one.
-        var governing = drive
-            .Machines.Where(machine => machine.LoadClass == drive.LoadClass)
-            .Select(machine => (machine, correction: ClassCorrection(machine)))
-            .ToList();
-        if (
-            governing is [var (first, correction), ..]
-            && correction is not null
-            && governing.TrueForAll(entry => entry.correction is not null)
-        )
+        if (CorrectedClass(drive) is { } corrected)
         {
-            yield return Code
-                .CorrectedMachineClass.With()
-                .Naming(correction.Printed, correction.Used)
-                .Quoting(first.Title, correction.Reason);
+            yield return corrected;
         }
 
         if (drive.TorqueNm > drive.DriverTorqueNm)
@@ -160,6 +145,20 @@ internal static class Assumptions
                 .ShaftDiffersFromFrame.With(usualMm, drive.Duty.DriverShaftMm)
                 .Naming(frame.Standard, frame.Frame);
         }
+    }
+
+    /// <summary>The load class rests on a correction only where every machine that gives it has one.</summary>
+    private static Note? CorrectedClass(Drive drive)
+    {
+        var governing = drive.Machines.Where(machine => machine.LoadClass == drive.LoadClass).ToList();
+        if (governing.Count == 0 || governing.Exists(machine => ClassCorrection(machine) is null))
+        {
+            return null;
+        }
+
+        var correction = ClassCorrection(governing[0])!;
+        var note = Code.CorrectedMachineClass.With().Naming(correction.Printed, correction.Used);
+        return note.Quoting(governing[0].Title, correction.Reason);
     }
 
     private static Correction? ClassCorrection(Machine machine) =>

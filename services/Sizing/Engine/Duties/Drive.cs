@@ -18,7 +18,7 @@ internal sealed class Drive
     public Drive(Duty duty, CatalogIndex index, Drive? like = null)
     {
         Duty = duty;
-        Catalog = index.Catalog;
+        Index = index;
         Speeds = new Speeds(duty);
         DriverTorqueNm = Math.Max(TorqueOf(duty.PowerKw, Speeds.RatedRpm), duty.TorqueNm * Speeds.GearRatio);
         Driver = duty.Driver == Driver.Unspecified ? Driver.ElectricMotor : duty.Driver;
@@ -59,7 +59,9 @@ internal sealed class Drive
 
     public Duty Duty { get; }
 
-    public Catalog Catalog { get; }
+    public CatalogIndex Index { get; }
+
+    public Catalog Catalog => Index.Catalog;
 
     public Speeds Speeds { get; }
 

@@ -54,7 +54,7 @@ internal static class ItemRules
     {
         var isWhole = item.Part is PartKind.Unspecified or PartKind.Coupling;
         var hasFirst = item.Part != PartKind.SpareElement;
-        var hasSecond = isWhole && !size!.Variant.Variant.Flanged;
+        var hasSecond = isWhole && !size!.Variant.IsFlanged;
         (string Field, bool Broken, Code Code)[] rules =
         [
             ("driver_bore_mm", item.HasDriverBoreMm && !hasFirst, Code.NoSuchSide),

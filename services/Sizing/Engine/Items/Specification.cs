@@ -85,7 +85,7 @@ internal static class Specification
         var best = index
             .Couplings.Values.Select(size => (size, hub: Array.Find(size.Hubs, hub => hub.Bush?.Id == item.DriverHub)))
             .Where(found => found.hub is not null)
-            .OrderByDescending(found => found.hub!.Hub.MaxBoreMm)
+            .OrderByDescending(found => found.hub!.MaxBoreMm)
             .DistinctBy(found => found.size.Variant.Series.Id)
             .Select(found => Of(item, found.size, index))
             .MinBy(specified => (specified.Faults.Count, specified.OpenChecks.Count))!;
@@ -98,8 +98,8 @@ internal static class Specification
     {
         if (size.Variant is { NeedsShafts: true, IsSleeve: false })
         {
-            duty.DriverShaftMm = duty.HasDriverShaftMm ? duty.DriverShaftMm : size.Size.NominalMm;
-            duty.DrivenShaftMm = duty.HasDrivenShaftMm ? duty.DrivenShaftMm : size.Size.NominalMm;
+            duty.DriverShaftMm = duty.HasDriverShaftMm ? duty.DriverShaftMm : size.NominalMm;
+            duty.DrivenShaftMm = duty.HasDrivenShaftMm ? duty.DrivenShaftMm : size.NominalMm;
         }
 
         return duty;

@@ -11,7 +11,7 @@ internal sealed class Demand
         Variant = variant;
         Method = variant.Method;
         torqueMethod = TorqueMethods.Named(Method.Torque);
-        TemperatureFactor = variant.Variant.TemperatureFactors?.FactorAt(drive.AmbientC) ?? 1;
+        TemperatureFactor = variant.TemperatureFactors?.FactorAt(drive.AmbientC) ?? 1;
         Rated = torqueMethod.Require(this);
         DriverShock = Shock.OfDriver(this);
         LoadShock = drive.Duty.HasLoadPeakTorqueNm ? Shock.OfLoad(this) : null;
@@ -27,7 +27,7 @@ internal sealed class Demand
     /// <summary>1 where the method has none.</summary>
     public double TemperatureFactor { get; }
 
-    public string TemperatureSource => Variant.Variant.TemperatureFactors?.Source ?? "";
+    public string TemperatureSource => Variant.TemperatureFactors?.Source ?? "";
 
     public string TemperatureSymbol => torqueMethod.TemperatureSymbol;
 
@@ -65,7 +65,7 @@ internal sealed class Demand
             .Factor("S_t", TemperatureFactor, source: TemperatureSource);
 
     public Check ShowTemperatureFactor(Check check) =>
-        Variant.Variant.TemperatureFactors is null
+        Variant.TemperatureFactors is null
             ? check
             : check.Factor(torqueMethod.TemperatureSymbol, TemperatureFactor, source: TemperatureSource);
 }

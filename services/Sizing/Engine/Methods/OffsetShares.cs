@@ -3,8 +3,6 @@ namespace Coupling.Engine.Methods;
 /// <summary>A duty's three offsets over a size's three limits. The share of an offset without a printed limit counts as 0.</summary>
 internal readonly struct OffsetShares
 {
-    private static readonly OffsetLimits NonePrinted = new();
-
     private readonly Duty duty;
     private readonly double speedFactor;
     private readonly double radialLimitMm;
@@ -13,20 +11,13 @@ internal readonly struct OffsetShares
 
     public OffsetShares(in Trial trial, double rpm)
     {
-        var (size, rule) = (trial.Size, trial.Method.Offsets);
-        var limits = size.Offsets ?? NonePrinted;
+        var (limits, rule) = (trial.Entry.Offsets, trial.Method.Offsets);
         duty = trial.Duty;
-        speedFactor =
-            rule.Method == OffsetMethod.RadialAndAngular && !limits.HasUpToRpm ? rule.BySpeed.LimitAt(rpm) : 1;
+        var shrinksWithSpeed = rule.Method == OffsetMethod.RadialAndAngular && !limits.HasUpToRpm;
+        speedFactor = shrinksWithSpeed ? trial.Demand.Variant.OffsetsBySpeed!.LimitAt(rpm) : 1;
         radialLimitMm = limits.RadialMm * speedFactor;
         axialLimitMm = limits.AxialMm * speedFactor;
-        angularLimitDeg =
-            speedFactor
-            * (
-                limits.HasAngularGapMm && !limits.HasAngularDeg
-                    ? double.RadiansToDegrees(Math.Atan(limits.AngularGapMm / size.OuterDiameterMm))
-                    : limits.AngularDeg
-            );
+        angularLimitDeg = speedFactor * AngleDeg(trial.Entry);
     }
 
     public double Radial => Share(duty.RadialOffsetMm, radialLimitMm);
@@ -55,6 +46,12 @@ internal readonly struct OffsetShares
         Show(check, "ΔW_w", duty.AngularOffsetDeg, "ΔK_w", angularLimitDeg, "°");
         return speedFactor == 1 ? check : check.Factor("FKV", speedFactor);
     }
+
+    /// <summary>Some catalogues print the angle as a difference in the gap, across the outer diameter.</summary>
+    private static double AngleDeg(SizeEntry size) =>
+        size.Offsets is { HasAngularGapMm: true, HasAngularDeg: false }
+            ? double.RadiansToDegrees(Math.Atan(size.Offsets.AngularGapMm / (size.OuterDiameterMm ?? 0)))
+            : size.Offsets.AngularDeg;
 
     private static double Share(double offset, double limit) => limit > 0 ? offset / limit : 0;
 

@@ -10,7 +10,7 @@ internal sealed class ServiceFactorMethod : ITorqueMethod
 
     public RatedTorque Require(Demand demand)
     {
-        var addition = demand.Method.Starts?.FactorAt(demand.Drive.StartsPerHour) ?? 0;
+        var addition = demand.Variant.Starts?.FactorAt(demand.Drive.StartsPerHour) ?? 0;
         return RatedTorque.Of(
             demand.Drive.TorqueNm,
             ApplicationFactor.Of(demand.Drive, demand.Variant),
@@ -22,7 +22,7 @@ internal sealed class ServiceFactorMethod : ITorqueMethod
 
     public void Show(Check check, Demand demand, Size size)
     {
-        var (rated, starts) = (demand.Rated, demand.Method.Starts);
+        var (rated, starts) = (demand.Rated, demand.Variant.Starts);
         check.Factor("S", rated.Application.Value, source: rated.Application.Source);
         if (starts is not null)
         {
@@ -32,7 +32,7 @@ internal sealed class ServiceFactorMethod : ITorqueMethod
         demand
             .ShowTemperatureFactor(check)
             .By(
-                (starts, demand.Variant.Variant.TemperatureFactors) switch
+                (starts, demand.Variant.TemperatureFactors) switch
                 {
                     (null, null) => "T_KN ≥ S · T_N",
                     (null, _) => "T_KN ≥ S · S_T · T_N",

@@ -122,7 +122,7 @@ internal sealed record Shock(string Subject, bool FromDriver, double PeakNm, boo
 
     /// <summary>An element weakens with heat; metal does not.</summary>
     private static bool TakesHeat(Demand demand) =>
-        demand.Variant.IsElastic && demand.Variant.Variant.TemperatureFactors is not null;
+        demand.Variant.IsElastic && demand.Variant.TemperatureFactors is not null;
 
     private static double MassFactor(Drive drive, bool fromDriver) =>
         fromDriver ? drive.DriverMassFactor : drive.LoadMassFactor;
@@ -130,10 +130,10 @@ internal sealed record Shock(string Subject, bool FromDriver, double PeakNm, boo
     /// <summary>A start has no running torque under it.</summary>
     private static bool AddsRunningTorque(Drive drive, bool fromDriver) => !fromDriver || drive.Duty.ShockWhileRunning;
 
-    private static StepTable StartsTable(Demand demand) =>
-        demand.Method is { Torque: TorqueMethod.Din740, Starts: { } own }
+    private static StepTableEntry StartsTable(Demand demand) =>
+        demand is { Method.Torque: TorqueMethod.Din740, Variant.Starts: { } own }
             ? own
-            : demand.Drive.Catalog.ShockFactors.Starts;
+            : demand.Drive.Index.ShockStarts!;
 
     private static double ShockFactor(Drive drive, ShockClass shock) =>
         shock switch

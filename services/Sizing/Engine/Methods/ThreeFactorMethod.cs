@@ -7,7 +7,7 @@ internal sealed class ThreeFactorMethod : ITorqueMethod
 
     public RatedTorque Require(Demand demand)
     {
-        var starts = demand.Method.Starts.FactorAt(demand.Drive.StartsPerHour);
+        var starts = demand.Variant.Starts!.FactorAt(demand.Drive.StartsPerHour);
         return RatedTorque.Of(
             demand.Drive.TorqueNm,
             ApplicationFactor.Of(demand.Drive, demand.Variant),
@@ -22,7 +22,7 @@ internal sealed class ThreeFactorMethod : ITorqueMethod
         var rated = demand.Rated;
         check
             .Factor("K_B", rated.Application.Value, source: rated.Application.Source)
-            .Factor("K_A", rated.Starts, source: demand.Method.Starts.Source);
+            .Factor("K_A", rated.Starts, source: demand.Variant.Starts!.Source);
         demand.ShowTemperatureFactor(check).By("T_KN ≥ K_B · K_A · K_T · T_N");
     }
 }

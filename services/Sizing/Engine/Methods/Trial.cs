@@ -15,7 +15,11 @@ internal readonly record struct Trial(Demand Demand, SizeEntry Entry)
 
     public Size Size => Entry.Size;
 
-    public bool IsAbovePlainSpeed => Size.HasPlainSpeedRpm && Drive.Speeds.WorstTopRpm > Size.PlainSpeedRpm;
+    public Seating Seating => Demand.Variant.Seating;
+
+    public bool IsFlanged => Demand.Variant.IsFlanged;
+
+    public bool IsAbovePlainSpeed => Entry.PlainSpeedRpm is { } rpm && Drive.Speeds.WorstTopRpm > rpm;
 
     public bool RulesOutGreyIron => IsAbovePlainSpeed && Method.HighSpeedConditions.Contains(NoGreyIronCondition);
 

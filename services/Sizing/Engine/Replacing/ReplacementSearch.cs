@@ -17,25 +17,19 @@ internal sealed class ReplacementSearch
     /// <param name="given">The duty as it was given, or <see cref="AtRest"/> where that has only shafts.</param>
     /// <param name="own">The same with the installed hubs.</param>
     /// <param name="isWholeDuty">A whole duty was given.</param>
-    /// <param name="index">The catalogue.</param>
-    public ReplacementSearch(SizeEntry entry, Drive given, Drive own, bool isWholeDuty, CatalogIndex index)
+    public ReplacementSearch(SizeEntry entry, Drive given, Drive own, bool isWholeDuty)
     {
-        this.index = index;
+        index = given.Index;
         (drive, installedDrive) = isWholeDuty ? (given, own) : (null, null);
         var onShafts = AtRest(ShaftsOf(given.Duty));
         var (largestMm, otherMm) = LargestBoresMm(entry, own);
-        (onShafts.DriverShaftMm, onShafts.DriverShaftInch) = (
-            given.DriverShaft.Mm ?? largestMm,
-            given.DriverShaft.IsInch
-        );
-        (onShafts.DrivenShaftMm, onShafts.DrivenShaftInch) = (
-            given.DrivenShaft.Mm ?? otherMm,
-            given.DrivenShaft.IsInch
-        );
+        onShafts.DriverShaftMm = given.DriverShaft.Mm ?? largestMm;
+        onShafts.DrivenShaftMm = given.DrivenShaft.Mm ?? otherMm;
+        (onShafts.DriverShaftInch, onShafts.DrivenShaftInch) = (given.DriverShaft.IsInch, given.DrivenShaft.IsInch);
         shafts = new Drive(onShafts, index);
 
         // An assumed shaft must not make the installed coupling longer than its usual hubs do.
-        var givesShafts = given.DriverShaft.IsGiven && (given.DrivenShaft.IsGiven || entry.Variant.Variant.Flanged);
+        var givesShafts = given.DriverShaft.IsGiven && (given.DrivenShaft.IsGiven || entry.Variant.IsFlanged);
         installed = new MountedSize(entry, entry.Hubs.Length == 1 ? shafts : own);
 
         notes.Add(isWholeDuty ? Code.ReplacementsCheckedForDuty.With() : Code.RatingsOnly.With());
@@ -99,7 +93,7 @@ internal sealed class ReplacementSearch
             Notes = { notes },
             Coupling = installed.Entry.Coupling,
             Title = installed.Entry.Title,
-            Candidate = Check(installed.Entry, installedDrive),
+            Candidate = WorkingOf(installed.Entry, installedDrive),
             Assumptions = { drive is null ? [] : Assumptions.Of(drive) },
         };
     }
@@ -120,7 +114,7 @@ internal sealed class ReplacementSearch
         double? OfChosenHub(Shaft shaft) =>
             entry
                 .Hubs.Where(hub => shaft.HubChoice.Length > 0 && hub.Is(shaft.HubChoice))
-                .Max(hub => (double?)hub.Hub.MaxBoreMm);
+                .Max(hub => (double?)hub.MaxBoreMm);
     }
 
     /// <summary>A rigid coupling carries bending, and a servo coupling has no backlash: no other kind stands in for them.</summary>
@@ -130,7 +124,7 @@ internal sealed class ReplacementSearch
         var areGeneral =
             own.Series.Kind is SeriesKind.General or SeriesKind.Gear
             && other.Series.Kind is SeriesKind.General or SeriesKind.Gear;
-        var fitsSides = own.Variant.Flanged || !other.Variant.Flanged;
+        var fitsSides = own.IsFlanged || !other.IsFlanged;
         return other != own && fitsSides && (areGeneral || own.Series.Kind == other.Series.Kind);
     }
 
@@ -144,7 +138,7 @@ internal sealed class ReplacementSearch
             .Take(2)
             .MinBy(Rank);
 
-    private static Candidate? Check(SizeEntry entry, Drive? drive)
+    private static Candidate? WorkingOf(SizeEntry entry, Drive? drive)
     {
         if (drive is null)
         {
@@ -165,7 +159,7 @@ internal sealed class ReplacementSearch
             Title = entry.Title,
             Maker = entry.Variant.Maker,
             Differences = { ComparedFigures.Of(installed, other) },
-            Candidate = Check(entry, drive),
+            Candidate = WorkingOf(entry, drive),
         };
         var lacking = FeaturesOf(installed).Except(FeaturesOf(other)).ToHashSet();
         if (lacking.Count > 0)

@@ -5,17 +5,11 @@ namespace Coupling.Engine.Results;
 /// <summary>For a standard motor, what each maker's motor table picks, and how that pick fares under our checks.</summary>
 internal static class MotorPicks
 {
-    public static void Fill(
-        Evaluation evaluation,
-        Drive drive,
-        CatalogIndex index,
-        VariantEntry[] variants,
-        Worksheet sheet
-    )
+    public static void Fill(Evaluation evaluation, Drive drive, Func<string, bool>? admitsSeries, Worksheet sheet)
     {
         var rows = StandardMotors
-            .Like(drive.Duty, drive.Speeds, index)
-            .Where(row => IsThisMotor(row, drive) && variants.Contains(row.Size.Variant));
+            .Like(drive.Duty, drive.Speeds, drive.Index)
+            .Where(row => IsThisMotor(row, drive) && admitsSeries?.Invoke(row.Size.Variant.Series.Id) != false);
         foreach (var (assignment, size, _) in rows.DistinctBy(row => row.Size.Variant))
         {
             var trial = new Trial(new Demand(drive, size.Variant), size);

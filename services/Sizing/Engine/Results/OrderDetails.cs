@@ -13,7 +13,7 @@ internal static class OrderDetails
     {
         var (entry, name) = (trial.Entry, trial.Size.Designation);
         candidate.DriverSeat = SeatOf(trial, hubs.Driver);
-        candidate.DrivenSeat = trial.Variant.Flanged ? null : SeatOf(trial, hubs.Driven);
+        candidate.DrivenSeat = trial.IsFlanged ? null : SeatOf(trial, hubs.Driven);
         candidate.Designation = Designation(trial, candidate.DriverSeat, candidate.DrivenSeat);
 
         candidate.Parts.Add(One(PartKind.Coupling, entry.Article, name));

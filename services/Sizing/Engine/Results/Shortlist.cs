@@ -14,21 +14,9 @@ internal static class Shortlist
         Worksheet sheet
     )
     {
-        var ranked = new List<Contender>(variants.Length);
-        foreach (var variant in variants)
-        {
-            var contender = new Contender(drive, variant, sheet);
-            if (contender.Search.Best is null)
-            {
-                evaluation.Exclusions.Add(Exclude(contender, sheet));
-            }
-            else
-            {
-                ranked.Add(contender);
-            }
-        }
-
-        ranked.Sort(ByRank);
+        var contenders = Contender.All(drive, variants, sheet);
+        var ranked = Contender.Ranked(contenders);
+        AddExclusions(evaluation, contenders, sheet);
         foreach (var contender in ranked)
         {
             evaluation.Candidates.Add(Candidates.Found(contender, sheet));
@@ -45,21 +33,14 @@ internal static class Shortlist
         Worksheet sheet
     )
     {
-        var ranked = new List<Contender>(variants.Length);
-        foreach (var variant in variants)
-        {
-            if (new Contender(drive, variant, sheet) is { Search.Best: not null } contender)
-            {
-                ranked.Add(contender);
-            }
-        }
-
+        var contenders = Contender.All(drive, variants, sheet);
+        var ranked = Contender.Ranked(contenders);
         if (ranked.Count == 0)
         {
-            return Fill(evaluation, drive, variants, sheet);
+            AddExclusions(evaluation, contenders, sheet);
+            return ranked;
         }
 
-        ranked.Sort(ByRank);
         evaluation.Candidates.Add(Candidates.Found(ranked[0], sheet));
         for (var i = 1; i < ranked.Count; i++)
         {
@@ -86,7 +67,16 @@ internal static class Shortlist
         return [leader];
     }
 
-    private static int ByRank(Contender a, Contender b) => Rank.Compare(a.Rank, b.Rank);
+    private static void AddExclusions(Evaluation evaluation, List<Contender> contenders, Worksheet sheet)
+    {
+        foreach (var contender in contenders)
+        {
+            if (contender.Search.Best is null)
+            {
+                evaluation.Exclusions.Add(Exclude(contender, sheet));
+            }
+        }
+    }
 
     private static Exclusion Exclude(Contender contender, Worksheet sheet)
     {

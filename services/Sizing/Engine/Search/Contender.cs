@@ -20,6 +20,18 @@ internal sealed class Contender
     /// <summary>Only where the search has found a size.</summary>
     public Rank Rank { get; }
 
+    /// <summary>One for each variant, in their order.</summary>
+    public static List<Contender> All(Drive drive, VariantEntry[] variants, Worksheet sheet) =>
+        [.. variants.Select(variant => new Contender(drive, variant, sheet))];
+
+    /// <summary>Those that have a size, best first.</summary>
+    public static List<Contender> Ranked(List<Contender> contenders)
+    {
+        var ranked = contenders.FindAll(contender => contender.Search.Best is not null);
+        ranked.Sort((a, b) => Rank.Compare(a.Rank, b.Rank));
+        return ranked;
+    }
+
     /// <summary>The one that ranks first, found without searching those that cannot; none if no variant has a size.</summary>
     public static Contender? Leader(Drive drive, VariantEntry[] variants, Worksheet sheet)
     {

@@ -15,7 +15,7 @@ internal static class Shortcuts
     public static Reach NeededReach(Demand demand)
     {
         var drive = demand.Drive;
-        var (driverMm, drivenMm) = (drive.DriverShaft.Mm, demand.Variant.Variant.Flanged ? null : drive.DrivenShaft.Mm);
+        var (driverMm, drivenMm) = (drive.DriverShaft.Mm, demand.Variant.IsFlanged ? null : drive.DrivenShaft.Mm);
         return new(
             ThinnestMm: Math.Min(driverMm ?? double.MaxValue, drivenMm ?? double.MaxValue),
             ThickestMm: Math.Max(driverMm ?? 0, drivenMm ?? 0),
@@ -49,7 +49,7 @@ internal static class Shortcuts
 
     /// <summary>A shaft that is not given leaves a check open in every size, so none has fewer open checks than this.</summary>
     public static int OpenBores(Drive drive, VariantEntry variant) =>
-        OpenBores(drive.DriverShaft) + (variant.Variant.Flanged ? 0 : OpenBores(drive.DrivenShaft));
+        OpenBores(drive.DriverShaft) + (variant.IsFlanged ? 0 : OpenBores(drive.DrivenShaft));
 
     /// <summary>No size of this variant can rank before this.</summary>
     public static Rank BestPossibleRank(Drive drive, VariantEntry variant)
@@ -81,12 +81,12 @@ internal static class Shortcuts
     /// <summary>Of sizes ordered by bore, those that take the driver's shaft, and on each side the nearest that does not.</summary>
     private static ArraySegment<SizeEntry> AroundTheShaft(Demand demand)
     {
-        var sizes = demand.Variant.Sizes;
+        var (sizes, widestMm) = (demand.Variant.Sizes, demand.Variant.WidestShaftsMm);
         var (first, beyond) = (0, sizes.Length);
         while (beyond - first > 1)
         {
             var middle = (first + beyond) / 2;
-            var isTooNarrow = demand.Drive.BoresBothSides && sizes[middle].WidestShaftMm < demand.Drive.DriverShaft.Mm;
+            var isTooNarrow = demand.Drive.BoresBothSides && widestMm[middle] < demand.Drive.DriverShaft.Mm;
             (first, beyond) = isTooNarrow ? (middle, beyond) : (first, middle);
         }
 

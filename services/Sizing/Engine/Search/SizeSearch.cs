@@ -18,6 +18,10 @@ internal readonly record struct SizeSearch(
     NearMiss Miss
 )
 {
+    /// <summary>Only where there is a <see cref="Best"/> size.</summary>
+    public (string Coupling, Verdict Verdict) Result =>
+        (Best!.Coupling, Worksheet.VerdictOf(failed: false, OpenChecks));
+
     public static SizeSearch Run(Demand demand, Worksheet sheet)
     {
         sheet.StartCounting();

@@ -24,25 +24,24 @@ internal readonly record struct BoreFit(CheckStatus Status, MaybeFigure LimitMm,
 
         if (shaft.Mm is not { } mm)
         {
-            return shaft.IsPilotBored ? Pass(hub.Hub.MaxBoreMm) : Open(hub.Hub.MaxBoreMm, Code.ShaftNotGiven);
+            return shaft.IsPilotBored ? Pass(hub.MaxBoreMm) : Open(hub.MaxBoreMm, Code.ShaftNotGiven);
         }
 
         var fit = Of(trial, hub, mm, shaft.IsInch);
-        var lacksKeyway =
-            shaft.End == ShaftEnd.Thread || (shaft.End == ShaftEnd.Flat && hub.Hub.Kind != HubKind.Friction);
+        var lacksKeyway = shaft.End == ShaftEnd.Thread || (shaft.End == ShaftEnd.Flat && hub.Kind != HubKind.Friction);
         return fit.Status != CheckStatus.Pass ? fit
             : lacksKeyway ? Open(fit.LimitMm, Code.ShaftWithoutKeyway)
-            : RatingNeedsAnotherTolerance(trial, hub.Hub) ? Open(fit.LimitMm, Code.OtherTolerance)
+            : RatingNeedsAnotherTolerance(trial, hub) ? Open(fit.LimitMm, Code.OtherTolerance)
             : fit;
     }
 
     /// <summary>By the diameter alone.</summary>
     public static BoreFit Of(in Trial trial, HubEntry hub, double mm, bool inch) =>
-        trial.Method.Seating switch
+        trial.Seating switch
         {
-            Seating.MotorTable => ByMotorTable(trial.Size, hub.Hub, mm),
+            Seating.MotorTable => ByMotorTable(trial.Entry, hub, mm),
             Seating.NominalBore or Seating.ReducibleBore => AsNominalBore(trial, mm),
-            Seating.Sleeve => InSleeve(hub.Hub, mm),
+            Seating.Sleeve => InSleeve(hub, mm),
             _ => ByHubTable(hub, mm, inch),
         };
 
@@ -61,29 +60,20 @@ internal readonly record struct BoreFit(CheckStatus Status, MaybeFigure LimitMm,
             ? 0
             : size.Hubs.Min(hub => hub.HasMinBoreMm || hub.Kind == HubKind.TaperBush ? hub.MinBoreMm : hub.PilotBoreMm);
 
-    private static BoreFit ByHubTable(HubEntry entry, double mm, bool inch) =>
-        entry.Hub switch
-        {
-            var hub when mm > hub.MaxBoreMm => Fail(hub.MaxBoreMm, Code.BoreTooLarge),
-            { HasMinBoreMm: true } hub when mm < hub.MinBoreMm => Fail(hub.MinBoreMm, Code.BoreTooSmall),
-            _ when entry.Bush is { } bush => InBush(entry, bush, mm, inch),
-            { HasMinBoreMm: false, HasPilotBoreMm: true } hub when mm <= hub.PilotBoreMm => Fail(
-                hub.PilotBoreMm,
-                Code.NotAbovePilotBore
-            ),
-            { HasDoubtfulAboveMm: true } hub when mm > hub.DoubtfulAboveMm => Open(
-                hub.DoubtfulAboveMm,
-                Code.DoubtfulBore
-            ),
-            var hub => Pass(hub.MaxBoreMm),
-        };
+    private static BoreFit ByHubTable(HubEntry hub, double mm, bool inch) =>
+        mm > hub.MaxBoreMm ? Fail(hub.MaxBoreMm, Code.BoreTooLarge)
+        : mm < hub.MinBoreMm ? Fail(hub.MinBoreMm, Code.BoreTooSmall)
+        : hub.Bush is { } bush ? InBush(hub, bush, mm, inch)
+        : hub.MinBoreMm is null && mm <= hub.PilotBoreMm ? Fail(hub.PilotBoreMm, Code.NotAbovePilotBore)
+        : mm > hub.DoubtfulAboveMm ? Open(hub.DoubtfulAboveMm, Code.DoubtfulBore)
+        : Pass(hub.MaxBoreMm);
 
     private static BoreFit InBush(HubEntry hub, TaperBush bush, double mm, bool inch) =>
-        !inch && hub.StockBoresMm.Contains(mm) ? Pass(hub.Hub.MaxBoreMm)
+        !inch && hub.StockBoresMm.Contains(mm) ? Pass(hub.MaxBoreMm)
         : !inch && bush.CutOff && mm > hub.StockBoresMm[^1] ? Open(hub.StockBoresMm[^1], Code.PastCutOffRow)
-        : Fail(hub.Hub.MaxBoreMm, Code.NotAStockBore);
+        : Fail(hub.MaxBoreMm, Code.NotAStockBore);
 
-    private static BoreFit ByMotorTable(Size size, Hub hub, double mm)
+    private static BoreFit ByMotorTable(SizeEntry size, HubEntry hub, double mm)
     {
         var (thinnestMm, thickestMm) = (ThinnestPerSizeNumber * size.NominalMm, ThickestPerSizeNumber * size.NominalMm);
         return mm < thinnestMm ? Open(thinnestMm, Code.ThinnerThanHalfSize)
@@ -94,24 +84,24 @@ internal readonly record struct BoreFit(CheckStatus Status, MaybeFigure LimitMm,
 
     private static BoreFit AsNominalBore(in Trial trial, double mm)
     {
-        var nominalMm = trial.Size.NominalMm;
+        var nominalMm = trial.Entry.NominalMm;
         var isFirstToTakeBothShafts =
-            trial.Entry.Previous is not { } previous || previous.Size.NominalMm < trial.Drive.ThickerShaftMm;
-        var canBeStepped = isFirstToTakeBothShafts && trial.Method.Seating == Seating.ReducibleBore;
+            trial.Entry.Previous is not { } previous || previous.NominalMm < trial.Drive.ThickerShaftMm;
+        var canBeStepped = isFirstToTakeBothShafts && trial.Seating == Seating.ReducibleBore;
         return mm == nominalMm ? Pass(nominalMm)
             : mm < nominalMm && canBeStepped ? Open(nominalMm, Code.SteppedBore)
             : Fail(nominalMm, Code.NotTheNominalBore);
     }
 
-    private static BoreFit InSleeve(Hub hub, double mm) =>
+    private static BoreFit InSleeve(HubEntry hub, double mm) =>
         mm > hub.MaxBoreMm ? Fail(hub.MaxBoreMm, Code.AdaptedSleeveOnRequest)
         : mm < hub.MinBoreMm ? Fail(hub.MinBoreMm, Code.AdaptedSleeveOnRequest)
         : Pass(hub.MaxBoreMm);
 
     /// <summary>Where friction or an interference fit carries the torque, the rating holds for the maker's own tolerance only.</summary>
-    private static bool RatingNeedsAnotherTolerance(in Trial trial, Hub hub) =>
+    private static bool RatingNeedsAnotherTolerance(in Trial trial, HubEntry hub) =>
         trial.Duty.BoreTolerance.Length > 0
-        && trial.Duty.BoreTolerance != hub.BoreTolerance
+        && trial.Duty.BoreTolerance != hub.Hub.BoreTolerance
         && (hub.Kind == HubKind.Friction || trial.Variant.Conditions.Contains(InterferenceFitCondition));
 
     private static BoreFit Pass(double limitMm) => new(CheckStatus.Pass, limitMm);

@@ -37,6 +37,6 @@ internal readonly struct HubPair
     private static HubPair Of(in Trial trial, int driverHalf, int drivenHalf) =>
         new(
             Mounting.Best(trial, trial.Drive.DriverShaft, driverHalf),
-            trial.Variant.Flanged ? default : Mounting.Best(trial, trial.Drive.DrivenShaft, drivenHalf)
+            trial.IsFlanged ? default : Mounting.Best(trial, trial.Drive.DrivenShaft, drivenHalf)
         );
 }

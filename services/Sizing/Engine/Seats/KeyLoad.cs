@@ -14,15 +14,15 @@ internal readonly record struct KeyLoad(
 {
     public double? PressureMpa => LineLoadNPerMm.Value / LengthMm.Value;
 
-    public static KeyLoad Of(in Trial trial, HubEntry entry, Shaft shaft)
+    public static KeyLoad Of(in Trial trial, HubEntry hub, Shaft shaft)
     {
-        var (hub, duty) = (entry.Hub, trial.Duty);
+        var duty = trial.Duty;
         if (hub.Kind == HubKind.Friction || shaft is not { Mm: { } mm, End: ShaftEnd.Unspecified })
         {
             return default;
         }
 
-        if (entry.KeyPressureLimitWhen(trial.RulesOutGreyIron) is not { PressureMpa: var limitMpa })
+        if (hub.KeyPressureLimitWhen(trial.RulesOutGreyIron) is not { PressureMpa: var limitMpa })
         {
             return duty.HasKeyLengthMm
                 ? new(CheckStatus.Open, Code.NoKeyPressureLimit)
@@ -30,20 +30,20 @@ internal readonly record struct KeyLoad(
         }
 
         // A flat key bears on less than h − t1, so the formula would flatter it.
-        if (shaft.Key is not { } key || entry.FlatKeywayBoresMm.Contains(mm))
+        if (shaft.Key is not { } key || hub.FlatKeywayBoresMm.Contains(mm))
         {
             return new(CheckStatus.Open, shaft.Key is null ? Code.NoStandardKey : Code.FlatKeyway);
         }
 
         var lineLoad = 2000 * trial.Drive.TorqueNm / (mm * (key.HeightMm - key.ShaftDepthMm));
-        if (!duty.HasKeyLengthMm && !hub.HasLengthMm)
+        if (!duty.HasKeyLengthMm && hub.LengthMm is null)
         {
             return new(CheckStatus.Unspecified, Code.KeyLengthNeeded, lineLoad);
         }
 
         // A key bears on the hub's length at most. One that is not given may be doubled, so its excess is only open.
-        var bearsOnHub = !duty.HasKeyLengthMm || (hub.HasLengthMm && hub.LengthMm < duty.KeyLengthMm);
-        var lengthMm = bearsOnHub ? hub.LengthMm : duty.KeyLengthMm;
+        var bearsOnHub = !duty.HasKeyLengthMm || hub.LengthMm < duty.KeyLengthMm;
+        var lengthMm = bearsOnHub ? hub.LengthMm!.Value : duty.KeyLengthMm;
         var ifAbove = duty.HasKeyLengthMm ? CheckStatus.Fail : CheckStatus.Open;
         var status = Outcome.Holds(lineLoad / lengthMm, limitMpa) ? CheckStatus.Pass : ifAbove;
         return new(status, bearsOnHub ? Code.KeyPressureAtHubLength : Code.None, lineLoad, lengthMm);

@@ -28,11 +28,8 @@ internal readonly record struct Mounting(
         var best = default(Mounting);
         foreach (var hub in trial.Entry.Hubs)
         {
-            if (
-                (hub.Hub.Half != 0 && hub.Hub.Half != half)
-                || (onlyBushes && hub.Bush is null)
-                || !hub.Is(shaft.HubChoice)
-            )
+            var isOtherHalf = hub.Half != 0 && hub.Half != half;
+            if (isOtherHalf || (onlyBushes && hub.Bush is null) || !hub.Is(shaft.HubChoice))
             {
                 continue;
             }

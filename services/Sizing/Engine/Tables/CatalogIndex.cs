@@ -1,12 +1,16 @@
 namespace Coupling.Engine.Tables;
 
-/// <summary>A catalogue version, cross-referenced once so that sizing a duty looks nothing up twice.</summary>
+/// <summary>
+/// A catalogue version, cross-referenced once so that sizing a duty looks nothing up twice. Its entries copy the figures
+/// that every search reads: the catalogue's own messages lie too far apart for the processor's cache.
+/// </summary>
 internal sealed class CatalogIndex
 {
     public CatalogIndex(Catalog catalog)
     {
         Catalog = catalog;
         Machines = new MachineNames(catalog);
+        ShockStarts = StepTableEntry.Of(catalog.ShockFactors?.Starts);
         Variants =
         [
             .. catalog.Series.SelectMany(series =>
@@ -41,7 +45,7 @@ internal sealed class CatalogIndex
                 rows.Min(row => row.Assignment.PowerKw),
                 rows.Max(row => row.Assignment.PowerKw)
             ))
-            .ToList();
+            .ToLookup(listed => listed.Row.Frame.Frame?.Frame);
 
         FrameName FrameOf(string name) =>
             frames.TryGetValue(name, out var frame)
@@ -52,6 +56,9 @@ internal sealed class CatalogIndex
     public Catalog Catalog { get; }
 
     public MachineNames Machines { get; }
+
+    /// <summary>S_z of the shock formula, for a series that has no table of its own for it.</summary>
+    public StepTableEntry? ShockStarts { get; }
 
     public VariantEntry[] Variants { get; }
 
@@ -64,8 +71,8 @@ internal sealed class CatalogIndex
     /// <summary>The rows of every motor table, by <see cref="Watts"/>.</summary>
     public ILookup<long, MotorRow> MotorRows { get; }
 
-    /// <summary>The same rows, one for each frame and speed, however many series list it.</summary>
-    public List<ListedFrame> MotorFrames { get; }
+    /// <summary>The same rows, one for each frame and speed, however many series list it. By the frame's IEC number.</summary>
+    public ILookup<string?, ListedFrame> MotorFrames { get; }
 
     public static long Watts(double powerKw) => (long)Math.Round(powerKw * 1000);
 }

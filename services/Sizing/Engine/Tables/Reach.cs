@@ -5,9 +5,9 @@ internal readonly record struct Reach(double ThinnestMm, double ThickestMm, doub
 {
     public static Reach Of(SizeEntry entry) =>
         new(
-            BoreFit.NarrowestMm(entry.Variant.Method.Seating, entry.Size),
+            BoreFit.NarrowestMm(entry.Variant.Seating, entry.Size),
             Outcome.HighestThatHolds(entry.WidestShaftMm),
-            entry.Size.HasMaxSpeedRpm ? Outcome.HighestThatHolds(entry.Size.MaxSpeedRpm) : double.PositiveInfinity
+            entry.MaxSpeedRpm is { } rpm ? Outcome.HighestThatHolds(rpm) : double.PositiveInfinity
         );
 
     public bool Covers(in Reach needed) =>

@@ -11,14 +11,23 @@ internal sealed class SizeEntry
         Variant = variant;
         Size = size;
         Position = position;
+        Hubs = [.. size.Hubs.Select(hub => new HubEntry(catalog, variant.Series, hub))];
+        NominalMm = size.NominalMm;
+        RatedTorqueNm = Printed.If(size.HasRatedTorqueNm, size.RatedTorqueNm);
+        MaxTorqueNm = Printed.If(size.HasMaxTorqueNm, size.MaxTorqueNm);
+        BacklashFreeTorqueNm = Printed.If(size.HasBacklashFreeTorqueNm, size.BacklashFreeTorqueNm);
+        SizeFactor = size.HasSizeFactor ? size.SizeFactor : 1;
+        MaxSpeedRpm = Printed.If(size.HasMaxSpeedRpm, size.MaxSpeedRpm);
+        PlainSpeedRpm = Printed.If(size.HasPlainSpeedRpm, size.PlainSpeedRpm);
+        OuterDiameterMm = Printed.If(size.HasOuterDiameterMm, size.OuterDiameterMm);
+        Offsets = size.Offsets?.Clone() ?? new();
         OrderInSeries = variant.Series.Variants.Max(other => other.Sizes.Select(s => s.Id).ToList().IndexOf(size.Id));
         Title = size.Designation.Any(char.IsLetter) ? size.Designation : $"{NameOf(variant.Series)} {size.Id}";
         Coupling = $"{seriesId}/{variantId}/{size.Id}";
         Article = Articles.Coupling(seriesId, variantId, size.Id);
         BoringArticle = Articles.FinishBoring(seriesId, size.Id);
         ElementArticle = Articles.SpareElement(seriesId, variantId, size.Id);
-        Hubs = [.. size.Hubs.Select(hub => new HubEntry(catalog, variant.Series, hub))];
-        WidestShaftMm = BoreFit.WidestMm(variant.Method.Seating, size);
+        WidestShaftMm = BoreFit.WidestMm(variant.Seating, size);
         HasHalves = size.Hubs.Any(hub => hub.Half != 0);
         HasTaperBushes = size.Hubs.Any(hub => hub.Kind == HubKind.TaperBush);
     }
@@ -53,13 +62,28 @@ internal sealed class SizeEntry
 
     public bool HasTaperBushes { get; }
 
-    public double? RatedTorqueNm => Printed.If(Size.HasRatedTorqueNm, Size.RatedTorqueNm);
+    public double NominalMm { get; }
 
-    public double? MaxTorqueNm => Printed.If(Size.HasMaxTorqueNm, Size.MaxTorqueNm);
+    public double? RatedTorqueNm { get; }
+
+    public double? MaxTorqueNm { get; }
+
+    public double? BacklashFreeTorqueNm { get; }
+
+    /// <summary>1 where it has none.</summary>
+    public double SizeFactor { get; }
+
+    public double? MaxSpeedRpm { get; }
+
+    /// <summary>Above it, the series' conditions for high speeds apply.</summary>
+    public double? PlainSpeedRpm { get; }
 
     public double? VibratoryTorqueNm => Printed.If(Size.HasVibratoryTorqueNm, Size.VibratoryTorqueNm);
 
-    public double? OuterDiameterMm => Printed.If(Size.HasOuterDiameterMm, Size.OuterDiameterMm);
+    public double? OuterDiameterMm { get; }
+
+    /// <summary>A limit that is not printed reads as 0.</summary>
+    public OffsetLimits Offsets { get; }
 
     public SizeEntry? Previous => Position > 0 ? Variant.Sizes[Position - 1] : null;
 

@@ -18,7 +18,7 @@ internal sealed class DutyBatches(CatalogVersions catalogs, SellerPreference pre
     {
         var catalog = catalogs.Current;
         Check(request.Duties, request.Series, catalog.Engine).ThrowIfAny();
-        var sizer = new ListSizer(catalog.Engine, request.Series.ToHashSet(), advises: true);
+        var sizer = new ListSizer(catalog, request.Series.ToHashSet(), advises: true);
         var sized = await SizeAsync(request.Duties, sizer, catalog.Engine, cancellation);
         return new()
         {
@@ -43,7 +43,7 @@ internal sealed class DutyBatches(CatalogVersions catalogs, SellerPreference pre
         violations.ThrowIfAny();
         RefuseOutdated(request, catalog.Version);
 
-        var sizer = new ListSizer(catalog.Engine, request.Series.ToHashSet(), advises: false);
+        var sizer = new ListSizer(catalog, request.Series.ToHashSet(), advises: false);
         var sized = await SizeAsync(request.Duties, sizer, catalog.Engine, cancellation);
         var records = request
             .Duties.Zip(sized, (asked, drive) => RecordOf(drive, asked.Recording, request))

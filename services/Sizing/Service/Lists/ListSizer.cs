@@ -2,6 +2,7 @@ using Coupling.Contracts.Catalog.V1;
 using Coupling.Contracts.Sizing.V1;
 using Coupling.Engine;
 using Coupling.Enquiries;
+using Coupling.Sizings.Catalogs;
 
 namespace Coupling.Sizings.Lists;
 
@@ -13,10 +14,12 @@ internal sealed record SizedDrive(DutyResult Result, SizingRecorded? Sizing = nu
 /// <summary>Chooses the coupling for each drive of a list. It records nothing.</summary>
 /// <param name="series">Those to choose from; empty for all.</param>
 /// <param name="advises">Also gives other candidates and the questions, for a person's review.</param>
-internal sealed class ListSizer(SizingEngine engine, IReadOnlySet<string> series, bool advises)
+internal sealed class ListSizer(LoadedCatalog catalog, IReadOnlySet<string> series, bool advises)
 {
     private const int MostCandidates = 12;
     private const string Machine = "machine";
+
+    private readonly SizingEngine engine = catalog.Engine;
 
     /// <param name="duty">The drive's, with the seller's preference.</param>
     public SizedDrive Size(ListedDuty drive, Duty duty)
@@ -31,15 +34,8 @@ internal sealed class ListSizer(SizingEngine engine, IReadOnlySet<string> series
             return new(result);
         }
 
-        var search = engine.Summarise(duty);
-        var admitted = search.Candidates.Where(each => series.Count == 0 || series.Contains(each.Series)).ToList();
-        if (advises)
-        {
-            result.Candidates.Add(admitted.Take(MostCandidates).Select(InBrief));
-            result.Questions.Add(search.Questions);
-        }
-
-        List<string> couplings = named is null ? admitted.ConvertAll(each => each.Coupling) : [named];
+        var ranked = advises ? Advise(duty, result) : VerdictsOn(duty);
+        List<string> couplings = named is null ? [.. ranked.Select(each => each.Coupling).Where(IsAdmitted)] : [named];
         var working = couplings
             .Select(coupling => engine.Evaluate(duty, coupling))
             .FirstOrDefault(warm =>
@@ -54,7 +50,7 @@ internal sealed class ListSizer(SizingEngine engine, IReadOnlySet<string> series
         }
 
         result.Choice = working is null ? null : SizingViews.WithoutWorking(working.Candidates[0]);
-        return new(result, SizingRecorded.Of(duty, search), working);
+        return new(result, new SizingRecorded(duty, catalog.Version, SizingEngine.RulesVersion, ranked), working);
     }
 
     private static DutyFault FaultOf(DutyViolation violation) =>
@@ -71,6 +67,22 @@ internal sealed class ListSizer(SizingEngine engine, IReadOnlySet<string> series
             Title = candidate.Title,
             Verdict = candidate.Verdict,
         };
+
+    private List<RecordedVerdict> VerdictsOn(Duty duty) =>
+        [.. engine.RankedVerdicts(duty).Select(each => new RecordedVerdict(each.Coupling, each.Verdict))];
+
+    /// <returns>The verdicts that were found on the way, best first.</returns>
+    private List<RecordedVerdict> Advise(Duty duty, DutyResult result)
+    {
+        var summary = engine.Summarise(duty);
+        var admitted = summary.Candidates.Where(each => IsAdmitted(each.Coupling));
+        result.Candidates.Add(admitted.Take(MostCandidates).Select(InBrief));
+        result.Questions.Add(summary.Questions);
+        return [.. summary.Candidates.Select(RecordedVerdict.Of)];
+    }
+
+    /// <param name="coupling"><c>series/variant/size</c>.</param>
+    private bool IsAdmitted(string coupling) => series.Count == 0 || series.Contains(coupling.Split('/')[0]);
 
     /// <summary>A list goes on with the worst case where it names a machine that is not known, and says so.</summary>
     private Duty WithKnownMachine(Duty duty, string description, DutyResult result)
