@@ -40,6 +40,28 @@ public sealed class LiveResultsTests(Site site)
         await Expect(visit["#exclusions"]).ToContainTextAsync("110 °C");
     }
 
+    [Fact]
+    public async Task Results_fade_while_their_successors_are_slow_to_come()
+    {
+        await using var visit = await site.OpenAsync($"/?{Site.Mixer}");
+        var released = new TaskCompletionSource();
+        await visit.Page.RouteAsync(
+            address => address.Contains("power_kw=30", StringComparison.Ordinal),
+            async route =>
+            {
+                await released.Task;
+                await route.ContinueAsync();
+            }
+        );
+
+        await visit.Field("power_kw").FillAsync("30");
+        await Expect(visit["#candidates"]).ToHaveCSSAsync("opacity", "0.45");
+
+        released.SetResult();
+        await Expect(visit["#tally"]).ToContainTextAsync("192.9 Nm");
+        await Expect(visit["#candidates"]).ToHaveCSSAsync("opacity", "1");
+    }
+
     /// <summary>With the text that is folded away.</summary>
     private static async Task<Results> ResultsAsync(Visit visit) =>
         new(

@@ -3,6 +3,7 @@
 
 const TYPING_PAUSE_MS = 40;
 const SEARCH_PAUSE_MS = 600;
+const FADE_AFTER_MS = 250;
 const FIRST_POLL_MS = 150;
 const SLOWEST_POLL_MS = 5000;
 const ANSWER_PREFIX = "answer.";
@@ -61,22 +62,43 @@ function showResultsWhileTyping(form) {
   const results = document.getElementById("candidates");
   const address = () => `/?${new URLSearchParams([...new FormData(form)].filter(([name, value]) => value !== "" && !isAnswer(name)))}`;
   let pause;
+  let fading;
+
+  // A timer, since a delayed transition would have the browser draw the results once more for every change.
+  function markBusy(isBusy) {
+    results.ariaBusy = isBusy ? "true" : null;
+    if (isBusy) {
+      fading ??= setTimeout(() => results.classList.add("stale"), FADE_AFTER_MS);
+    } else {
+      clearTimeout(fading);
+      fading = undefined;
+      results.classList.remove("stale");
+    }
+  }
 
   async function update() {
-    history.replaceState(null, "", address());
     const isShown = await refresh(address(), results.id, results.querySelector("#exclusions[open]")?.id);
     if (isShown === undefined) return;
     // Results for other values than those in the form must not stay in view.
     if (!isShown) for (const id of [results.id, "tally"]) document.getElementById(id).replaceChildren();
     markErrors(form);
-    results.ariaBusy = null;
+    markBusy(false);
     fetchExclusionsIfUnfolded();
+  }
+
+  function updateAfterPause(field) {
+    request?.abort();
+    markBusy(true);
+    // Half of a machine's name is a search, and not yet a mistake.
+    const isSearch = field.list && field.value && ![...field.list.options].some((option) => option.value === field.value);
+    clearTimeout(pause);
+    pause = setTimeout(update, isSearch ? SEARCH_PAUSE_MS : TYPING_PAUSE_MS);
   }
 
   // While they are folded, an update brings only their number.
   function fetchExclusionsIfUnfolded() {
     if (results.ariaBusy || !results.querySelector("#exclusions.unfetched[open]")) return;
-    results.ariaBusy = "true";
+    markBusy(true);
     update();
   }
   results.addEventListener("toggle", fetchExclusionsIfUnfolded, { capture: true });
@@ -91,13 +113,9 @@ function showResultsWhileTyping(form) {
   });
   form.addEventListener("input", ({ target }) => {
     if (isAnswer(target.name)) return;
-    if (target.name === "compare") return history.replaceState(null, "", address());
-    request?.abort();
-    results.ariaBusy = "true";
-    // Half of a machine's name is a search, and not yet a mistake.
-    const isSearch = target.list && target.value && ![...target.list.options].some((option) => option.value === target.value);
-    clearTimeout(pause);
-    pause = setTimeout(update, isSearch ? SEARCH_PAUSE_MS : TYPING_PAUSE_MS);
+    if (target.name !== "compare") updateAfterPause(target);
+    // Now, so that the browser's work on it falls into the pause.
+    history.replaceState(null, "", address());
   });
   // Empty fields would make the address long.
   form.addEventListener("submit", (event) => {
