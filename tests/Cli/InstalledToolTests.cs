@@ -18,6 +18,10 @@ public sealed partial class InstalledToolTests
     {
         using var folder = new TemporaryFolder();
         var tool = await InstallAsync(folder);
+        Assert.Equal(
+            PrecompiledTests.CopiesIn(PrecompiledTests.BuiltFolder).Count,
+            PrecompiledTests.CopiesIn(folder["tool"]).Count
+        );
 
         Assert.Contains(
             "habix/92sha/65",
