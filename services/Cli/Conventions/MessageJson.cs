@@ -7,7 +7,9 @@ using Google.Protobuf;
 
 namespace Coupling.Cli.Conventions;
 
-/// <summary>Writes what <see cref="JsonFormatter.Default"/> does, character for character, but quickly enough for a long list.</summary>
+/// <summary>
+/// Writes what <see cref="JsonFormatter.Default"/> does, character for character, but quickly enough for a long list.
+/// </summary>
 internal static class MessageJson
 {
     private static readonly SearchValues<char> PlainAscii = SearchValues.Create([
@@ -35,7 +37,9 @@ internal static class MessageJson
         return true;
     }
 
-    /// <summary>Latin, Greek and Cyrillic; dashes and quotes; mathematical signs. The formatter escapes none of these.</summary>
+    /// <summary>
+    /// Latin, Greek and Cyrillic; dashes and quotes; mathematical signs. The formatter escapes none of these.
+    /// </summary>
     private static bool IsLetterOrSign(char c) =>
         c
             is (>= '\u00a0' and <= '\u052f' and not '\u00ad')

@@ -9,7 +9,9 @@ using Google.Protobuf;
 
 namespace Coupling.Cli.Enquiries;
 
-/// <summary><c>coupling size --enquiry FILE</c>: says how a message was read, and sizes its drives as a list's rows.</summary>
+/// <summary>
+/// <c>coupling size --enquiry FILE</c>: says how a message was read, and sizes its drives as a list's rows.
+/// </summary>
 internal static class EnquirySizing
 {
     // An e-mail with its attachments.

@@ -8,7 +8,9 @@ using Coupling.Wording;
 
 namespace Coupling.Cli.Lists;
 
-/// <summary><c>coupling size FILE</c>: sizes rows a batch at a time on all cores, and writes them in the file's order.</summary>
+/// <summary>
+/// <c>coupling size FILE</c>: sizes rows a batch at a time on all cores, and writes them in the file's order.
+/// </summary>
 internal sealed class ListSizing(DriveList list, RowSizer sizer, Terminal terminal, bool onlyAsks)
 {
     // A row's JSON holds every series, in up to some hundred kilobytes, so fewer are kept at a time.

@@ -15,7 +15,9 @@ internal static class RowJson
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    /// <summary><c>tag</c> and <c>duty</c>, and then <c>evaluation</c>, or <c>error</c> with <c>row</c> and <c>faults</c>.</summary>
+    /// <summary>
+    /// <c>tag</c> and <c>duty</c>, and then <c>evaluation</c>, or <c>error</c> with <c>row</c> and <c>faults</c>.
+    /// </summary>
     public static StringBuilder AppendRow(this StringBuilder json, SizedRow sized, Action<JsonObject>? addMore = null)
     {
         var line = Start(sized.Row, sized.Faults);
@@ -59,7 +61,9 @@ internal static class RowJson
     public static string Format(JsonObject line, string name, IMessage message) =>
         new StringBuilder().AppendWith(line, name, message).ToString();
 
-    /// <summary>The object with one more member, in protobuf's own JSON, which is not parsed again on the way.</summary>
+    /// <summary>
+    /// The object with one more member, in protobuf's own JSON, which is not parsed again on the way.
+    /// </summary>
     private static StringBuilder AppendWith(this StringBuilder json, JsonObject line, string name, IMessage message) =>
         json.Append(Format(line)[..^1] + $",\"{name}\":").AppendJson(message).Append('}');
 

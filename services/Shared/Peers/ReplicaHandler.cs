@@ -103,7 +103,9 @@ public sealed class ReplicaHandler : HttpMessageHandler
         base.Dispose(disposing);
     }
 
-    /// <summary>Told without <see cref="MethodOf"/>, whose first call reads all contracts: a third of a command's start.</summary>
+    /// <summary>
+    /// Told without <see cref="MethodOf"/>, whose first call reads all contracts: a third of a command's start.
+    /// </summary>
     private static bool CallsTheContracts(HttpRequestMessage request) =>
         request.Options.TryGetValue(MethodOption, out _)
         || request.RequestUri!.AbsolutePath.StartsWith("/coupling.", StringComparison.Ordinal);

@@ -8,7 +8,7 @@ using static System.Linq.Expressions.Expression;
 namespace Coupling.ProtobufJson;
 
 /// <summary>
-/// Compiles for each type of message what one would write by hand, since protobuf's accessors box every field, set or not:
+/// Protobuf's accessors box every field, set or not. So this compiles, for each type of message, what one would write:
 /// <code>
 /// if (check.Kind.Length != 0) writer.WriteMember(kind, check.Kind);
 /// if (check.HasRequired) writer.WriteMember(required, check.Required);

@@ -3,7 +3,9 @@ namespace Coupling.Engine;
 /// <summary>What today's rules decide otherwise than earlier ones, whose results can no longer be worked out.</summary>
 public static class RuleChanges
 {
-    /// <summary>Whether a check that is open today was certainly open too under those rules, with the same catalogue.</summary>
+    /// <summary>
+    /// Whether a check that is open today was certainly open too under those rules, with the same catalogue.
+    /// </summary>
     public static bool WasOpenUnder(string rulesVersion, Check open, Duty duty) =>
         rulesVersion switch
         {
@@ -12,7 +14,9 @@ public static class RuleChanges
             _ => false,
         };
 
-    /// <summary>Version 2 takes the driver's peak otherwise, on which grip rests, and tries a motor's usual shaft.</summary>
+    /// <summary>
+    /// Version 2 takes the driver's peak otherwise, on which grip rests, and tries a motor's usual shaft.
+    /// </summary>
     private static bool ChangedSinceVersion1(Check open, Duty duty) =>
         open.Kind switch
         {

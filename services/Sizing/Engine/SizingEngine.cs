@@ -21,14 +21,20 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
 
     public bool HasSeries(string id) => index.Catalog.Series.Any(series => series.Id == id);
 
-    /// <summary>What to supply for a coupling or part that is asked for by name, or why that cannot be. It sizes nothing.</summary>
+    /// <summary>
+    /// What to supply for a coupling or part that is asked for by name, or why that cannot be. It sizes nothing.
+    /// </summary>
     public SpecifiedItem Specify(NamedItem item) => Items.Specification.Of(item, index);
 
-    /// <summary>Everything that is wrong with the duty, and with the coupling asked about; empty if nothing is.</summary>
+    /// <summary>
+    /// Everything that is wrong with the duty, and with the coupling asked about; empty if nothing is.
+    /// </summary>
     public IReadOnlyList<DutyViolation> Validate(Duty duty, string? coupling = null) =>
         DutyRules.Violations(duty, coupling, index);
 
-    /// <summary>The right size in every variant with its working, or the working of the one coupling asked about.</summary>
+    /// <summary>
+    /// The right size in every variant with its working, or the working of the one coupling asked about.
+    /// </summary>
     /// <exception cref="InvalidDutyException"><see cref="Validate"/> finds a violation.</exception>
     public Evaluation Evaluate(Duty duty, string? coupling = null)
     {
@@ -58,7 +64,9 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
         return evaluation;
     }
 
-    /// <summary>As <see cref="Evaluate"/>, without the working: the view <see cref="EvaluationView.Summary"/>.</summary>
+    /// <summary>
+    /// As <see cref="Evaluate"/>, without the working: the view <see cref="EvaluationView.Summary"/>.
+    /// </summary>
     /// <exception cref="InvalidDutyException"><see cref="Validate"/> finds a violation.</exception>
     public Evaluation Summarise(Duty duty, string? coupling = null) =>
         string.IsNullOrEmpty(coupling)
@@ -76,7 +84,9 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
         return Summary.Of(evaluation);
     }
 
-    /// <summary>For long lists: only the first candidate among the admitted series, or their exclusions if there is none.</summary>
+    /// <summary>
+    /// For long lists: only the first candidate among the admitted series, or their exclusions if there is none.
+    /// </summary>
     /// <exception cref="InvalidDutyException"><see cref="Validate"/> finds a violation.</exception>
     public Evaluation EvaluateBest(Duty duty, Func<string, bool>? admitsSeries = null)
     {
@@ -86,7 +96,9 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
         return evaluation;
     }
 
-    /// <summary>The candidates' sizes and verdicts in catalogue order, by the same checks but without the working.</summary>
+    /// <summary>
+    /// The candidates' sizes and verdicts in catalogue order, by the same checks but without the working.
+    /// </summary>
     /// <exception cref="InvalidDutyException"><see cref="Validate"/> finds a violation.</exception>
     public IReadOnlyList<(string Coupling, Verdict Verdict)> Verdicts(Duty duty)
     {
@@ -112,7 +124,9 @@ public sealed class SizingEngine(Catalog catalog, string catalogVersion)
         return Contender.Ranked(contenders).ConvertAll(contender => contender.Search.Result);
     }
 
-    /// <summary>What can take the place of an installed coupling. The duty may be whole, only its shafts, or null.</summary>
+    /// <summary>
+    /// What can take the place of an installed coupling. The duty may be whole, only its shafts, or null.
+    /// </summary>
     /// <exception cref="InvalidDutyException">The coupling is unknown, or the duty cannot be used.</exception>
     public ReplaceCouplingResponse Replace(
         string coupling,

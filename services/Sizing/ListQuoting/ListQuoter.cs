@@ -5,7 +5,9 @@ using Grpc.Core;
 
 namespace Coupling.ListQuoting;
 
-/// <summary>Takes the rows of a drive list to the platform, to be reviewed or quoted, and gives each its answer.</summary>
+/// <summary>
+/// Takes the rows of a drive list to the platform, to be reviewed or quoted, and gives each its answer.
+/// </summary>
 public sealed class ListQuoter(SizingService.SizingServiceClient sizings, QuoteService.QuoteServiceClient quotes)
 {
     /// <summary>The lines that a quote holds.</summary>

@@ -32,7 +32,9 @@ internal static class ListRequests
         return await quotes.CreateQuoteFromListAsync(request, cancellationToken: cancellation);
     }
 
-    /// <summary>The row with these causes. A cell of any length is made to fit, so that its length cannot hold it back.</summary>
+    /// <summary>
+    /// The row with these causes. A cell of any length is made to fit, so that its length cannot hold it back.
+    /// </summary>
     public static ListRow Fitted(
         this ListRow row,
         IEnumerable<Phrase> faults,

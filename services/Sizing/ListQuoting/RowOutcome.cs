@@ -53,7 +53,9 @@ public sealed record RowOutcome(DriveRow Row, RowState State)
     /// <summary>Why it is <see cref="RowState.Faulty"/>.</summary>
     public IReadOnlyList<RowFault> Faults { get; init; } = [];
 
-    /// <summary>Where the machine is unknown and the row was sized as a heavy load: the platform's words, with suggestions.</summary>
+    /// <summary>
+    /// Where the machine is unknown and the row was sized as a heavy load: the platform's words, with suggestions.
+    /// </summary>
     public Phrase? UnknownMachine { get; init; }
 
     /// <summary><c>sizings/ID</c>, once recorded. A held-back row has one too, for someone to review.</summary>
@@ -69,7 +71,9 @@ public sealed record RowOutcome(DriveRow Row, RowState State)
     public int Quantity =>
         Row is { QuantityFault: null, Quantity: >= 1 and <= ListQuoter.MostOfALine } ? Row.Quantity : 0;
 
-    /// <summary>Changes with all that a reviewer is shown of the row, and with the catalogue and rules behind it.</summary>
+    /// <summary>
+    /// Changes with all that a reviewer is shown of the row, and with the catalogue and rules behind it.
+    /// </summary>
     public string Fingerprint =>
         string.Join(
             '\n',

@@ -193,7 +193,9 @@ public class PropertyTests
         duty.ExcitationSide = ExcitationSide.Unspecified;
     }
 
-    /// <summary>CsCheck's own seed fixes the first sample only, so every sample is drawn here from one seeded stream.</summary>
+    /// <summary>
+    /// CsCheck's own seed fixes the first sample only, so every sample is drawn here from one seeded stream.
+    /// </summary>
     private static void ForDuties(int count, Action<Duty> property)
     {
         var stream = new PCG(stream: 1, seed: 740);

@@ -3,7 +3,10 @@ namespace Coupling.Engine.Advice;
 /// <summary>A candidate that may be offered, with the catalogue's size behind it.</summary>
 internal readonly record struct Peer(Candidate Candidate, SizeEntry Entry);
 
-/// <summary>Finds the softest, the smallest and the easiest to mount, each only where it beats the recommendation by printed figures.</summary>
+/// <summary>
+/// Finds the softest, the smallest and the easiest to mount, each only where it beats the recommendation by printed
+/// figures.
+/// </summary>
 internal static class Alternatives
 {
     private const string ChangesInPlace = "element-change-in-place";
@@ -45,7 +48,9 @@ internal static class Alternatives
         }
     }
 
-    /// <summary>The first with the least figure, if that is below the recommendation's. A missing figure beats nothing.</summary>
+    /// <summary>
+    /// The first with the least figure, if that is below the recommendation's. A missing figure beats nothing.
+    /// </summary>
     private static Peer? Least(List<Peer> peers, Peer first, Func<Peer, double?> figureOf)
     {
         var (best, least) = (default(Peer?), figureOf(first));

@@ -5,7 +5,9 @@ namespace Coupling.Engine.Advice;
 /// <summary>Says why the first candidate is the one to offer, and which assumptions it rests on.</summary>
 internal static class Recommendations
 {
-    /// <summary>A warm day in a plant room. Where that would change the result, the assumed ambient bears on it.</summary>
+    /// <summary>
+    /// A warm day in a plant room. Where that would change the result, the assumed ambient bears on it.
+    /// </summary>
     private const double WarmRoomC = 40;
 
     /// <summary>The worst cases that bear on the result exactly where their field is asked for.</summary>

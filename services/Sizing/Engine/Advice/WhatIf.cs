@@ -2,7 +2,9 @@ using Coupling.Engine.Search;
 
 namespace Coupling.Engine.Advice;
 
-/// <summary>Tries a duty with another value in place of an assumed one, to see whether the assumption matters.</summary>
+/// <summary>
+/// Tries a duty with another value in place of an assumed one, to see whether the assumption matters.
+/// </summary>
 internal sealed class WhatIf(Drive drive, Contender? leader, VariantEntry[] variants, Worksheet sheet)
 {
     public Drive Drive => drive;

@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Checks;
 
-/// <summary>F_ax ≤ F_max, the load printed for a vertical shaft. A sleeve takes it under <see cref="GripCheck"/> instead.</summary>
+/// <summary>
+/// F_ax ≤ F_max, the load printed for a vertical shaft. A sleeve takes it under <see cref="GripCheck"/> instead.
+/// </summary>
 internal static class AxialLoadCheck
 {
     public static void Run(in Trial trial, Worksheet sheet)

@@ -1,6 +1,9 @@
 namespace Coupling.Engine.Checks;
 
-/// <summary>p ≤ p_max for each keyed hub's <see cref="KeyLoad"/>. Where no hub length is printed, the length that the key needs becomes a condition.</summary>
+/// <summary>
+/// p ≤ p_max for each keyed hub's <see cref="KeyLoad"/>. Where no hub length is printed, the length that the key needs
+/// becomes a condition.
+/// </summary>
 internal static class KeyPressureCheck
 {
     public static void Run(in Trial trial, in HubPair hubs, Worksheet sheet)

@@ -1,6 +1,9 @@
 namespace Coupling.Engine.Checks;
 
-/// <summary>The offsets, each as a share of its limit at the highest speed, judged by the series' own <see cref="OffsetMethod"/>.</summary>
+/// <summary>
+/// The offsets, each as a share of its limit at the highest speed, judged by the series' own
+/// <see cref="OffsetMethod"/>.
+/// </summary>
 internal static class MisalignmentCheck
 {
     private const string Sum = "X ≥ ΔW_r / ΔK_r + ΔW_a / ΔK_a + ΔW_w / ΔK_w";
@@ -32,7 +35,9 @@ internal static class MisalignmentCheck
         }
     }
 
-    /// <summary>Whatever the series' rule, a share above 1 fails, and an offset without a printed limit is open.</summary>
+    /// <summary>
+    /// Whatever the series' rule, a share above 1 fails, and an offset without a printed limit is open.
+    /// </summary>
     private static (Outcome Outcome, string Formula) At(double rpm, in Trial trial)
     {
         var shares = new OffsetShares(trial, rpm);

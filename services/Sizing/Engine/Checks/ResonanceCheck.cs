@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Checks;
 
-/// <summary>T_i · M · V_R · S_t ≤ T_Kmax, where a periodic torque meets the natural frequency at or below the highest speed.</summary>
+/// <summary>
+/// T_i · M · V_R · S_t ≤ T_Kmax, where a periodic torque meets the natural frequency at or below the highest speed.
+/// </summary>
 internal static class ResonanceCheck
 {
     public static void Run(in Trial trial, Worksheet sheet)

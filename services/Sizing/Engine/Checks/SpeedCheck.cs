@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Checks;
 
-/// <summary>n ≤ n_max at the highest speed. Where none is printed, a rim speed that is taken to be safe stands in.</summary>
+/// <summary>
+/// n ≤ n_max at the highest speed. Where none is printed, a rim speed that is taken to be safe stands in.
+/// </summary>
 internal static class SpeedCheck
 {
     private const double AssumedRimSpeedMPerS = 30;

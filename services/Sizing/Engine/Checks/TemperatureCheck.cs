@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Checks;
 
-/// <summary>θ_min ≤ θ ≤ θ_max: the ambient against the continuous range, and then against the reach of the factor table.</summary>
+/// <summary>
+/// θ_min ≤ θ ≤ θ_max: the ambient against the continuous range, and then against the reach of the factor table.
+/// </summary>
 internal static class TemperatureCheck
 {
     private const double AssumedMinC = -20;

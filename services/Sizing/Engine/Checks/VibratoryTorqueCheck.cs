@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Checks;
 
-/// <summary>T_i · M · V · S_t ≤ T_KW at the worst speed of the range; times √(f / 10 Hz) where no P_KW guards against heat.</summary>
+/// <summary>
+/// T_i · M · V · S_t ≤ T_KW at the worst speed of the range; times √(f / 10 Hz) where no P_KW guards against heat.
+/// </summary>
 internal static class VibratoryTorqueCheck
 {
     /// <summary>T_KW is printed for up to this frequency. Above it, heat decides.</summary>

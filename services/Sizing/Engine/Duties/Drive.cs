@@ -118,11 +118,15 @@ internal sealed class Drive
 
     public bool HasPeak => GivesDriverPeak || Duty.HasLoadPeakTorqueNm;
 
-    /// <summary>The duty tells of frequent, stronger shocks or alternating loads, which no service factor covers.</summary>
+    /// <summary>
+    /// The duty tells of frequent, stronger shocks or alternating loads, which no service factor covers.
+    /// </summary>
     public bool HasStrongShocks =>
         Duty.ShockClass != ShockClass.Unspecified || Duty.ShockWhileRunning || Duty.Reversing;
 
-    /// <summary>An inverter starts an electric motor softly. A servo's amplifier is built to give it its peak.</summary>
+    /// <summary>
+    /// An inverter starts an electric motor softly. A servo's amplifier is built to give it its peak.
+    /// </summary>
     public bool StartsSoftly => !IsServo && (Duty.SoftStart || (Duty.VariableSpeed && Driver == Driver.ElectricMotor));
 
     /// <summary>What the driver is taken to reach, over its rated torque, when no peak is given.</summary>

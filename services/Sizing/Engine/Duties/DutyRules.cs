@@ -3,7 +3,9 @@ using Coupling.Duties;
 
 namespace Coupling.Engine.Duties;
 
-/// <summary>What a duty must be like before it is sized: each field on its own, then the fields against each other.</summary>
+/// <summary>
+/// What a duty must be like before it is sized: each field on its own, then the fields against each other.
+/// </summary>
 internal sealed class DutyRules
 {
     private const int LongestText = 200;
@@ -254,7 +256,9 @@ internal sealed class DutyRules
         }
     }
 
-    /// <summary>Whether there is a text to look at further. One that is too long or holds a control character is refused.</summary>
+    /// <summary>
+    /// Whether there is a text to look at further. One that is too long or holds a control character is refused.
+    /// </summary>
     private bool IsText(string field, string text)
     {
         var refusal =

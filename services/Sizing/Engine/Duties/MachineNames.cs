@@ -20,10 +20,14 @@ public sealed class MachineNames
         nouns = new(() => vocabulary.Value.Nouns.ConvertAll(term => (term, LetterPairs(term.Spelling))));
     }
 
-    /// <summary>Whether a name, or a short description such as "P-101 cooling water pump, standby", names a machine.</summary>
+    /// <summary>
+    /// Whether a name, or a short description such as "P-101 cooling water pump, standby", names a machine.
+    /// </summary>
     public bool Knows(string name) => Read(name) is not null;
 
-    /// <summary>What a name stands for, or null where it names no known machine. The time is linear in its length.</summary>
+    /// <summary>
+    /// What a name stands for, or null where it names no known machine. The time is linear in its length.
+    /// </summary>
     public MachineReading? Read(string name)
     {
         if (name.Length == 0)

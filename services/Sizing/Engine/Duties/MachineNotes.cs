@@ -3,7 +3,9 @@ using Coupling.Engine.Working;
 
 namespace Coupling.Engine.Duties;
 
-/// <summary>Says how the name of a duty's machine was read, wherever the catalogue's table does not say it itself.</summary>
+/// <summary>
+/// Says how the name of a duty's machine was read, wherever the catalogue's table does not say it itself.
+/// </summary>
 internal static class MachineNotes
 {
     public static IEnumerable<Note> Of(string name, MachineReading? reading)

@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Duties;
 
-/// <summary>A duty's speeds, poles and gear ratio against each other. A mix-up here is wrong by a whole gear ratio.</summary>
+/// <summary>
+/// A duty's speeds, poles and gear ratio against each other. A mix-up here is wrong by a whole gear ratio.
+/// </summary>
 internal static class SpeedRules
 {
     public static readonly string[] Fields =

@@ -9,7 +9,9 @@ internal sealed class Speeds
     /// <summary>Gear ratios and nameplate speeds are rounded, so speeds that are this near are the same.</summary>
     public const double Tolerance = 0.05;
 
-    /// <summary>An induction motor runs below its synchronous speed, but well above that of the next number of poles.</summary>
+    /// <summary>
+    /// An induction motor runs below its synchronous speed, but well above that of the next number of poles.
+    /// </summary>
     public const double SlowestShareOfSynchronous = 0.8;
 
     public Speeds(Duty duty)
@@ -37,7 +39,9 @@ internal sealed class Speeds
 
     public double TopRpm { get; }
 
-    /// <summary>The top at 60 Hz where the supply's frequency decides it and is not given; else the top itself.</summary>
+    /// <summary>
+    /// The top at 60 Hz where the supply's frequency decides it and is not given; else the top itself.
+    /// </summary>
     public double WorstTopRpm { get; }
 
     /// <summary>An inverter may keep a motor below its rated speed.</summary>
@@ -61,7 +65,9 @@ internal sealed class Speeds
 
     public static double SynchronousRpm(int poles, double frequencyHz) => 120 * frequencyHz / poles;
 
-    /// <summary>The largest full-load slip in the motor tables of Innomotics, Bonfiglioli, Alstom and the Y series.</summary>
+    /// <summary>
+    /// The largest full-load slip in the motor tables of Innomotics, Bonfiglioli, Alstom and the Y series.
+    /// </summary>
     private static double LargestSlip(double powerKw) =>
         powerKw switch
         {

@@ -12,7 +12,9 @@ internal static class StandardMotors
             : index.MotorRows[CatalogIndex.Watts(duty.PowerKw)].Where(row => RunsAt(row.Assignment, speeds.RatedRpm));
     }
 
-    /// <summary>Where the tables put such a motor in several frames, the thickest shaft. None once a frame is named.</summary>
+    /// <summary>
+    /// Where the tables put such a motor in several frames, the thickest shaft. None once a frame is named.
+    /// </summary>
     public static double? UsualShaftMm(Duty duty, Speeds speeds, CatalogIndex index) =>
         duty.MotorFrame.Length > 0 ? null : Like(duty, speeds, index).Max(row => row.ShaftMm);
 

@@ -3,7 +3,9 @@ using Coupling.Engine.Results;
 
 namespace Coupling.Engine.Items;
 
-/// <summary>What to supply for an item that is asked for by name. Of all the checks, only that of the bores is made.</summary>
+/// <summary>
+/// What to supply for an item that is asked for by name. Of all the checks, only that of the bores is made.
+/// </summary>
 internal static class Specification
 {
     public static SpecifiedItem Of(NamedItem item, CatalogIndex index)
@@ -16,7 +18,9 @@ internal static class Specification
         return item.Coupling.Length > 0 ? Of(item, index.Couplings[item.Coupling], index) : AnyBush(item, index);
     }
 
-    /// <summary>The item's bores as the shafts of a drive without a load, so that the bores alone choose the hubs.</summary>
+    /// <summary>
+    /// The item's bores as the shafts of a drive without a load, so that the bores alone choose the hubs.
+    /// </summary>
     public static Duty Unloaded(NamedItem item)
     {
         var duty = new Duty

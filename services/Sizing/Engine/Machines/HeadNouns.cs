@@ -14,7 +14,9 @@ internal static class HeadNouns
         /// <summary>"crusher discharge conveyor": the later one is the machine.</summary>
         Phrase,
 
-        /// <summary>"Ölpumpe Brecher", "mill 2: oil pump": one is the machine, and the other says where it is.</summary>
+        /// <summary>
+        /// "Ölpumpe Brecher", "mill 2: oil pump": one is the machine, and the other says where it is.
+        /// </summary>
         Apposition,
 
         /// <summary>"oil pump (crusher)", "crusher, screw feeder": likewise, or two machines.</summary>

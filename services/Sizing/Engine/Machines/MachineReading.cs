@@ -51,7 +51,9 @@ public sealed class MachineReading
     /// <summary>The name says no more than "pump" or "mill".</summary>
     public bool IsBareFamily => !HasRivals && Meaning is { Parent: null, Choices.Count: > 0 };
 
-    /// <summary>Which kind it is may change the class: it is a bare family, or spans several classes otherwise.</summary>
+    /// <summary>
+    /// Which kind it is may change the class: it is a bare family, or spans several classes otherwise.
+    /// </summary>
     public bool IsAmbiguous => choices.Count > 0;
 
     /// <summary>At most eight kinds to choose from; none unless <see cref="IsAmbiguous"/>.</summary>

@@ -109,7 +109,9 @@ internal sealed class QualifiedNoun
         return !isTag && name.RoleOf(word - 1) != WordRole.Negation;
     }
 
-    /// <summary>A hint can always make the load heavier. It narrows a kind only in a name without a strange word.</summary>
+    /// <summary>
+    /// A hint can always make the load heavier. It narrows a kind only in a name without a strange word.
+    /// </summary>
     private void TakeHints()
     {
         var certain = Kinds.FindAll(kind => !Kinds.Exists(other => other.Narrows(kind)));

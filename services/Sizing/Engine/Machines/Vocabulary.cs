@@ -38,7 +38,9 @@ internal sealed class Vocabulary
     /// <summary>Every term that names a machine, the table's first.</summary>
     public List<Term> Nouns { get; } = [];
 
-    /// <summary>Without its prepositions, "crusher for conveyor" would be a conveyor: only whole names are read then.</summary>
+    /// <summary>
+    /// Without its prepositions, "crusher for conveyor" would be a conveyor: only whole names are read then.
+    /// </summary>
     public bool HasGrammar { get; }
 
     /// <summary>One letter is missing, added or wrong in a name of the table.</summary>

@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Methods;
 
-/// <summary>What a drive demands of one variant by its maker's method. It is the same for all the variant's sizes.</summary>
+/// <summary>
+/// What a drive demands of one variant by its maker's method. It is the same for all the variant's sizes.
+/// </summary>
 internal sealed class Demand
 {
     private readonly ITorqueMethod torqueMethod;

@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Methods;
 
-/// <summary>A duty's three offsets over a size's three limits. The share of an offset without a printed limit counts as 0.</summary>
+/// <summary>
+/// A duty's three offsets over a size's three limits. The share of an offset without a printed limit counts as 0.
+/// </summary>
 internal readonly struct OffsetShares
 {
     private readonly Duty duty;

@@ -74,7 +74,10 @@ internal sealed record Shock(string Subject, bool FromDriver, double PeakNm, boo
             : check.By(formula);
     }
 
-    /// <summary>By the formula for an elastic coupling. Behind a gearbox a stalled load takes the whole peak, so that must hold too.</summary>
+    /// <summary>
+    /// By the formula for an elastic coupling. Behind a gearbox a stalled load takes the whole peak, so that must hold
+    /// too.
+    /// </summary>
     private static Shock Calculated(Demand demand, string subject, bool fromDriver, Torque peak)
     {
         var plain = Plain(demand, subject, fromDriver, peak);

@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Methods;
 
-/// <summary>Mönninghoff's method: T_KN ≥ K_B · K_A · K_T · T_N, for load and daily hours, starts and temperature.</summary>
+/// <summary>
+/// Mönninghoff's method: T_KN ≥ K_B · K_A · K_T · T_N, for load and daily hours, starts and temperature.
+/// </summary>
 internal sealed class ThreeFactorMethod : ITorqueMethod
 {
     public string TemperatureSymbol => "K_T";

@@ -23,7 +23,9 @@ internal readonly record struct Trial(Demand Demand, SizeEntry Entry)
 
     public bool RulesOutGreyIron => IsAbovePlainSpeed && Method.HighSpeedConditions.Contains(NoGreyIronCondition);
 
-    /// <summary>T_Kmax, where printed. For a sleeve it is M_max of the thinner shaft's row, scaled by a reduced screw torque.</summary>
+    /// <summary>
+    /// T_Kmax, where printed. For a sleeve it is M_max of the thinner shaft's row, scaled by a reduced screw torque.
+    /// </summary>
     public double? MaxTorqueNm =>
         Demand.Variant.IsSleeve
             ? Entry.Hubs[0].GripOn(Drive.ThinnerShaftMm)?.TorqueNm * Drive.ScrewTorqueShare

@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Methods;
 
-/// <summary>Driver and load as two inertias on a damped torsion spring, excited by a periodic torque on one of them.</summary>
+/// <summary>
+/// Driver and load as two inertias on a damped torsion spring, excited by a periodic torque on one of them.
+/// </summary>
 /// <param name="StiffnessNmPerRad">C.</param>
 /// <param name="Damping">The relative damping ψ, where printed.</param>
 /// <param name="DriverInertiaKgm2">J_A.</param>
@@ -24,7 +26,9 @@ internal readonly record struct TwoMasses(
     /// <summary>n_R = 60 f_e / i.</summary>
     public double ResonanceSpeedRpm => SpeedRpm(NaturalFrequencyHz);
 
-    /// <summary>Where V² · f, and with it the heat, peaks: the root of 3η⁴ − 2η² − (1 + d²), just above the natural frequency.</summary>
+    /// <summary>
+    /// Where V² · f, and with it the heat, peaks: the root of 3η⁴ − 2η² − (1 + d²), just above the natural frequency.
+    /// </summary>
     public double? HottestFrequencyHz =>
         D is { } d ? NaturalFrequencyHz * Math.Sqrt((1 + Math.Sqrt(4 + (3 * d * d))) / 3) : null;
 
@@ -58,7 +62,9 @@ internal readonly record struct TwoMasses(
         : trial.Size.StiffnessNmPerRad.Count == 0 ? Code.NoStiffness
         : Code.None;
 
-    /// <summary>C at the working load: linear between the printed quarter points, and the nearest of them outside.</summary>
+    /// <summary>
+    /// C at the working load: linear between the printed quarter points, and the nearest of them outside.
+    /// </summary>
     public static double StiffnessAt(Size size, double torqueNm)
     {
         var printed = size.StiffnessNmPerRad;

@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Methods;
 
-/// <summary>The missing inputs for which a worst case is assumed. Falling short on these alone leaves a check open.</summary>
+/// <summary>
+/// The missing inputs for which a worst case is assumed. Falling short on these alone leaves a check open.
+/// </summary>
 [Flags]
 internal enum Unknowns
 {

@@ -75,7 +75,9 @@ internal sealed class ReplacementSearch
             DrivenHub = hubs is [_, [_, ..] driven, ..] ? driven : duty.DrivenHub,
         };
 
-    /// <summary>A duty that asks next to nothing, so that the shafts alone choose the hubs. No verdict is drawn from it.</summary>
+    /// <summary>
+    /// A duty that asks next to nothing, so that the shafts alone choose the hubs. No verdict is drawn from it.
+    /// </summary>
     public static Duty AtRest(Duty shafts) =>
         new(shafts)
         {
@@ -117,7 +119,9 @@ internal sealed class ReplacementSearch
                 .Max(hub => (double?)hub.MaxBoreMm);
     }
 
-    /// <summary>A rigid coupling carries bending, and a servo coupling has no backlash: no other kind stands in for them.</summary>
+    /// <summary>
+    /// A rigid coupling carries bending, and a servo coupling has no backlash: no other kind stands in for them.
+    /// </summary>
     private bool IsOfLikeKind(VariantEntry other)
     {
         var own = installed.Entry.Variant;

@@ -2,7 +2,9 @@ using Coupling.Engine.Checks;
 
 namespace Coupling.Engine.Results;
 
-/// <summary>For a standard motor, what each maker's motor table picks, and how that pick fares under our checks.</summary>
+/// <summary>
+/// For a standard motor, what each maker's motor table picks, and how that pick fares under our checks.
+/// </summary>
 internal static class MotorPicks
 {
     public static void Fill(Evaluation evaluation, Drive drive, Func<string, bool>? admitsSeries, Worksheet sheet)

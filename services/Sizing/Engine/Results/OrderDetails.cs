@@ -128,7 +128,9 @@ internal static class OrderDetails
         }
     }
 
-    /// <summary>The size's own designation, then each side, the driver's first: <c>HRC 180, (B) Ø60 H7 / (F) 2517 Ø55</c>.</summary>
+    /// <summary>
+    /// The size's own designation, then each side, the driver's first: <c>HRC 180, (B) Ø60 H7 / (F) 2517 Ø55</c>.
+    /// </summary>
     private static string Designation(in Trial trial, Seat driver, Seat? driven)
     {
         var name = trial.Size.Designation;

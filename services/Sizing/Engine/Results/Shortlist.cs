@@ -3,7 +3,9 @@ using Coupling.Engine.Search;
 
 namespace Coupling.Engine.Results;
 
-/// <summary>Gives every variant its place in an evaluation: as a candidate in order of <see cref="Rank"/>, or as an exclusion.</summary>
+/// <summary>
+/// Gives every variant its place in an evaluation: as a candidate in order of <see cref="Rank"/>, or as an exclusion.
+/// </summary>
 internal static class Shortlist
 {
     /// <returns>The contenders that became candidates, in their order.</returns>
@@ -25,7 +27,9 @@ internal static class Shortlist
         return ranked;
     }
 
-    /// <summary>Spares most of what a <see cref="Summary"/> would take away. The advice reads the first candidate's working.</summary>
+    /// <summary>
+    /// Spares most of what a <see cref="Summary"/> would take away. The advice reads the first candidate's working.
+    /// </summary>
     public static IReadOnlyList<Contender> FillInBrief(
         Evaluation evaluation,
         Drive drive,

@@ -2,7 +2,9 @@ using Coupling.Engine.Checks;
 
 namespace Coupling.Engine.Results;
 
-/// <summary>Where the shafts stand further apart than the first candidate bridges, names the designs that would.</summary>
+/// <summary>
+/// Where the shafts stand further apart than the first candidate bridges, names the designs that would.
+/// </summary>
 internal static class SpacerDesigns
 {
     public static void Name(Evaluation evaluation, Drive drive)

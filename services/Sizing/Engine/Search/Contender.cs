@@ -32,7 +32,9 @@ internal sealed class Contender
         return ranked;
     }
 
-    /// <summary>The one that ranks first, found without searching those that cannot; none if no variant has a size.</summary>
+    /// <summary>
+    /// The one that ranks first, found without searching those that cannot; none if no variant has a size.
+    /// </summary>
     public static Contender? Leader(Drive drive, VariantEntry[] variants, Worksheet sheet)
     {
         Contender? leader = null;

@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Search;
 
-/// <summary>Where a candidate stands among the others. Each member decides only where all before it are equal.</summary>
+/// <summary>
+/// Where a candidate stands among the others. Each member decides only where all before it are equal.
+/// </summary>
 /// <param name="Kind">How well its kind of coupling suits the duty.</param>
 /// <param name="ExceedsALimit">One within all its limits comes before one that may be short.</param>
 /// <param name="OpenChecks">The fewer the better.</param>

@@ -2,7 +2,9 @@ using Coupling.Engine.Checks;
 
 namespace Coupling.Engine.Search;
 
-/// <summary>What spares the search most of its work. None changes a result: a test holds it against trying every size.</summary>
+/// <summary>
+/// What spares the search most of its work. None changes a result: a test holds it against trying every size.
+/// </summary>
 internal static class Shortcuts
 {
     /// <summary>Leaves out only sizes that are certain to fail, and by more than one that is tried.</summary>
@@ -11,7 +13,9 @@ internal static class Shortcuts
             ? AroundTheShaft(demand)
             : new ArraySegment<SizeEntry>(demand.Variant.Sizes)[StrongestTooWeak(demand)..];
 
-    /// <summary>A size that does not cover this is certain to fail on a bore or on speed, which is seen without seating it.</summary>
+    /// <summary>
+    /// A size that does not cover this is certain to fail on a bore or on speed, which is seen without seating it.
+    /// </summary>
     public static Reach NeededReach(Demand demand)
     {
         var drive = demand.Drive;
@@ -23,7 +27,9 @@ internal static class Shortcuts
         );
     }
 
-    /// <summary><see cref="AllChecks.OfSize"/>, given up once no further check can make this size the candidate.</summary>
+    /// <summary>
+    /// <see cref="AllChecks.OfSize"/>, given up once no further check can make this size the candidate.
+    /// </summary>
     public static void CountUntilDecided(in Trial trial, Worksheet sheet)
     {
         // The shafts choose a rigid coupling's size, so there the torque matters only for the size that fits them.
@@ -47,7 +53,9 @@ internal static class Shortcuts
         }
     }
 
-    /// <summary>A shaft that is not given leaves a check open in every size, so none has fewer open checks than this.</summary>
+    /// <summary>
+    /// A shaft that is not given leaves a check open in every size, so none has fewer open checks than this.
+    /// </summary>
     public static int OpenBores(Drive drive, VariantEntry variant) =>
         OpenBores(drive.DriverShaft) + (variant.IsFlanged ? 0 : OpenBores(drive.DrivenShaft));
 
@@ -66,7 +74,9 @@ internal static class Shortcuts
 
     private static int OpenBores(Shaft shaft) => shaft.IsGiven || shaft.IsPilotBored ? 0 : 1;
 
-    /// <summary>Of the leading sizes whose rated torque fails, the place of the strongest. None before it can come nearer.</summary>
+    /// <summary>
+    /// Of the leading sizes whose rated torque fails, the place of the strongest. None before it can come nearer.
+    /// </summary>
     private static int StrongestTooWeak(Demand demand)
     {
         var (ratingsNm, leastNm, strongest) = (demand.Variant.PlainRatingsNm, demand.Rated.Required.LeastNm, 0);
@@ -78,7 +88,9 @@ internal static class Shortcuts
         return strongest;
     }
 
-    /// <summary>Of sizes ordered by bore, those that take the driver's shaft, and on each side the nearest that does not.</summary>
+    /// <summary>
+    /// Of sizes ordered by bore, those that take the driver's shaft, and on each side the nearest that does not.
+    /// </summary>
     private static ArraySegment<SizeEntry> AroundTheShaft(Demand demand)
     {
         var (sizes, widestMm) = (demand.Variant.Sizes, demand.Variant.WidestShaftsMm);

@@ -2,7 +2,10 @@ using Coupling.Engine.Checks;
 
 namespace Coupling.Engine.Search;
 
-/// <summary>The sizes of one variant that matter for a duty. Ratings do not always rise with size, so none is skipped on a guess.</summary>
+/// <summary>
+/// The sizes of one variant that matter for a duty. Ratings do not always rise with size, so none is skipped on a
+/// guess.
+/// </summary>
 /// <param name="Best">Among the sizes without a failed check, the first of those with the fewest open ones.</param>
 /// <param name="OpenChecks">How many checks of <paramref name="Best"/> are open.</param>
 /// <param name="ExceedsALimit">One of them asks more than it is known to give.</param>

@@ -98,7 +98,9 @@ internal readonly record struct BoreFit(CheckStatus Status, MaybeFigure LimitMm,
         : mm < hub.MinBoreMm ? Fail(hub.MinBoreMm, Code.AdaptedSleeveOnRequest)
         : Pass(hub.MaxBoreMm);
 
-    /// <summary>Where friction or an interference fit carries the torque, the rating holds for the maker's own tolerance only.</summary>
+    /// <summary>
+    /// Where friction or an interference fit carries the torque, the rating holds for the maker's own tolerance only.
+    /// </summary>
     private static bool RatingNeedsAnotherTolerance(in Trial trial, HubEntry hub) =>
         trial.Duty.BoreTolerance.Length > 0
         && trial.Duty.BoreTolerance != hub.Hub.BoreTolerance

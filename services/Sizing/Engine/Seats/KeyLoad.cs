@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Seats;
 
-/// <summary>The pressure of a key on its hub: p = 2 T_N / (d · (h − t1) · l), against the limit of the hub's material.</summary>
+/// <summary>
+/// The pressure of a key on its hub: p = 2 T_N / (d · (h − t1) · l), against the limit of the hub's material.
+/// </summary>
 /// <param name="Status">How the <c>key-pressure</c> check comes out; unspecified where there is none to make.</param>
 /// <param name="Reason">Why it does not pass. Without a status, what is said in place of the check.</param>
 /// <param name="LineLoadNPerMm">p · l, which does not depend on the length; none without a standard key.</param>

@@ -1,8 +1,8 @@
 namespace Coupling.Engine.Tables;
 
 /// <summary>
-/// A catalogue version, cross-referenced once so that sizing a duty looks nothing up twice. Its entries copy the figures
-/// that every search reads: the catalogue's own messages lie too far apart for the processor's cache.
+/// A catalogue version, cross-referenced once so that sizing a duty looks nothing up twice. Its entries copy the
+/// figures that every search reads: the catalogue's own messages lie too far apart for the processor's cache.
 /// </summary>
 internal sealed class CatalogIndex
 {
@@ -71,7 +71,9 @@ internal sealed class CatalogIndex
     /// <summary>The rows of every motor table, by <see cref="Watts"/>.</summary>
     public ILookup<long, MotorRow> MotorRows { get; }
 
-    /// <summary>The same rows, one for each frame and speed, however many series list it. By the frame's IEC number.</summary>
+    /// <summary>
+    /// The same rows, one for each frame and speed, however many series list it. By the frame's IEC number.
+    /// </summary>
     public ILookup<string?, ListedFrame> MotorFrames { get; }
 
     public static long Watts(double powerKw) => (long)Math.Round(powerKw * 1000);

@@ -59,7 +59,9 @@ internal sealed class HubEntry
 
     public bool PrintsGrip => grip.Length > 0;
 
-    /// <summary>Where grey iron is ruled out, the hub is taken to be of nodular iron, the weaker of what is left.</summary>
+    /// <summary>
+    /// Where grey iron is ruled out, the hub is taken to be of nodular iron, the weaker of what is left.
+    /// </summary>
     public Material MaterialWhen(bool noGreyIron) =>
         noGreyIron && material == Material.GreyIron ? Material.NodularIron : material;
 

@@ -1,6 +1,9 @@
 namespace Coupling.Engine.Tables;
 
-/// <summary>A <see cref="StepTable"/> to read from. Past either end the nearest step applies, and the check that owns the table says so.</summary>
+/// <summary>
+/// A <see cref="StepTable"/> to read from. Past either end the nearest step applies, and the check that owns the table
+/// says so.
+/// </summary>
 internal sealed class StepTableEntry(StepTable table)
 {
     private readonly (double UpTo, double Value)[] steps = [.. table.Steps.Select(step => (step.UpTo, step.Value))];

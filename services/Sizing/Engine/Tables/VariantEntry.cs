@@ -73,7 +73,10 @@ internal sealed class VariantEntry
     /// <inheritdoc cref="Reaches"/>
     public double[] WidestShaftsMm { get; }
 
-    /// <summary>T_KN of the leading sizes that are chosen by their torque and have no factor of their own, side by side in memory.</summary>
+    /// <summary>
+    /// T_KN of the leading sizes that are chosen by their torque and have no factor of their own, side by side in
+    /// memory.
+    /// </summary>
     public double[] PlainRatingsNm { get; }
 
     /// <summary>Its sizes are chosen by their one hub, and each takes thicker shafts than the one before.</summary>

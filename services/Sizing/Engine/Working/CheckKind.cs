@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Working;
 
-/// <summary>The kinds of check, in the order of a calculation sheet. A name travels in kebab case as <see cref="Check.Kind"/>.</summary>
+/// <summary>
+/// The kinds of check, in the order of a calculation sheet. A name travels in kebab case as <see cref="Check.Kind"/>.
+/// </summary>
 internal enum CheckKind
 {
     RatedTorque,

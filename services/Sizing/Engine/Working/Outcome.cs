@@ -50,7 +50,9 @@ internal readonly record struct Outcome(
     public static Outcome OfPrinted(Torque required, double? atMost, Code ifMissing) =>
         atMost is { } limit ? Of(required, limit) : Open(ifMissing, required.Nm);
 
-    /// <summary>Equal passes, also where binary arithmetic has put the last digit of a product above its limit.</summary>
+    /// <summary>
+    /// Equal passes, also where binary arithmetic has put the last digit of a product above its limit.
+    /// </summary>
     public static bool Holds(double required, double atMost) => required <= HighestThatHolds(atMost);
 
     public static double HighestThatHolds(double atMost) => atMost + (Math.Abs(atMost) * 1e-12);
@@ -61,7 +63,9 @@ internal readonly record struct Outcome(
         : a == b ? 0
         : Math.Abs(a - b) / (Math.Abs(a) + Math.Abs(b));
 
-    /// <summary>For a limit that is only where the catalogue ends: beyond it nothing is forbidden, and nothing is known.</summary>
+    /// <summary>
+    /// For a limit that is only where the catalogue ends: beyond it nothing is forbidden, and nothing is known.
+    /// </summary>
     public Outcome OrOpen(Code reason) => Passes ? this : Open(reason, Required, Permitted);
 
     /// <summary>A pass is open where it rests on something in doubt.</summary>

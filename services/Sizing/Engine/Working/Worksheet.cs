@@ -28,7 +28,9 @@ internal sealed class Worksheet
     /// <inheritdoc cref="Outcome.ExceedsALimit"/>
     public bool ExceedsALimit { get; private set; }
 
-    /// <summary>How near a failed size came: the checks before its first failure, and a fraction for a narrow miss.</summary>
+    /// <summary>
+    /// How near a failed size came: the checks before its first failure, and a fraction for a narrow miss.
+    /// </summary>
     public double Progress =>
         beforeFailure + (Failed ? 1 - Outcome.Distance(firstFailure.Required, firstFailure.Permitted) : 0);
 
@@ -52,7 +54,9 @@ internal sealed class Worksheet
     /// <summary>Writes out only the checks that are at least as bad as <paramref name="status"/>.</summary>
     public void StartWriting(CheckStatus status) => Start(status, int.MaxValue, null);
 
-    /// <summary>As <see cref="StartWriting"/>, and gives the candidate its utilisation, conditions, assumptions and findings.</summary>
+    /// <summary>
+    /// As <see cref="StartWriting"/>, and gives the candidate its utilisation, conditions, assumptions and findings.
+    /// </summary>
     public void StartWorking(Candidate of, CheckStatus status) => Start(status, int.MaxValue, of);
 
     /// <summary>Counts the outcome, and hands back its check where that is to be written out.</summary>
@@ -74,7 +78,10 @@ internal sealed class Worksheet
         }
     }
 
-    /// <summary>The checks written since the start: by kind, and within a kind the governing one first. The next start reuses the list.</summary>
+    /// <summary>
+    /// The checks written since the start: by kind, and within a kind the governing one first. The next start reuses
+    /// the list.
+    /// </summary>
     public List<Check> Checks()
     {
         // An insertion sort, because it keeps ties in order and the list is nearly sorted.

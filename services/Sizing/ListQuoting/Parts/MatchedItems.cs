@@ -32,7 +32,9 @@ public static class MatchedItems
         return item;
     }
 
-    /// <summary>An item has one choice of hub a side and one tolerance, so a text can ask for more than it carries.</summary>
+    /// <summary>
+    /// An item has one choice of hub a side and one tolerance, so a text can ask for more than it carries.
+    /// </summary>
     public static bool IsMetBy(this PartMatch match, SpecifiedItem specified) =>
         match
             .Sides.Zip([specified.DriverSeat ?? new(), specified.DrivenSeat ?? new()])

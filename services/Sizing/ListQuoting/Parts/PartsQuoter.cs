@@ -5,7 +5,9 @@ namespace Coupling.ListQuoting.Parts;
 /// <summary>Makes one draft of a reviewed parts list. A second run finds the first one's quote.</summary>
 public static class PartsQuoter
 {
-    /// <summary>The rows that are ready become lines, and the draft keeps all others until someone settles them.</summary>
+    /// <summary>
+    /// The rows that are ready become lines, and the draft keeps all others until someone settles them.
+    /// </summary>
     /// <param name="quotes">The Quote service.</param>
     /// <param name="rows">As they were reviewed; at least one.</param>
     /// <param name="heading">Without rows. Its request id may be empty; another one makes another quote of the same list.</param>

@@ -7,7 +7,10 @@ using Grpc.Core;
 
 namespace Coupling.ListQuoting.Parts;
 
-/// <summary>Finds each row of a parts list and checks its bores. Only a designation that names one thing, with every word understood, is taken.</summary>
+/// <summary>
+/// Finds each row of a parts list and checks its bores. Only a designation that names one thing, with every word
+/// understood, is taken.
+/// </summary>
 public sealed class PartsReview(CatalogService.CatalogServiceClient catalog, SizingService.SizingServiceClient sizings)
 {
     private const int CallsAtOnce = 4;
@@ -132,7 +135,9 @@ public sealed class PartsReview(CatalogService.CatalogServiceClient catalog, Siz
         return (Faulty(outcome, [.. notes, .. question]), null);
     }
 
-    /// <summary>Catalog words its notes in one language at a time, and a quote keeps a cause for whoever reads it later.</summary>
+    /// <summary>
+    /// Catalog words its notes in one language at a time, and a quote keeps a cause for whoever reads it later.
+    /// </summary>
     private async Task<Phrase[]> NotesAsync(PartRow row, CancellationToken cancellation)
     {
         Dictionary<Language, string> notes = [];
