@@ -68,7 +68,7 @@ public partial class ReleasedNamesTests
             .Order(StringComparer.Ordinal);
     }
 
-    /// <summary>Reasons, variables, metrics, the listeners' settings and the codes of a search's notes stand whole in the source.</summary>
+    /// <summary>The names that stand whole in the source: reasons, variables, metrics and a few more.</summary>
     private static IEnumerable<string> Words() =>
         Directory
             .GetFiles(Services, "*.cs", SearchOption.AllDirectories)
@@ -95,6 +95,7 @@ public partial class ReleasedNamesTests
             "(?<word>[A-Z]{2,}(?:_[A-Z]+)+|REQUIRED|INVISIBLE|INTERNAL)"
             | "(?<metric>coupling\.[a-z_.]+)"
             | "(?<setting>(?:Listen|Tls):[A-Za-z]+)"
+            | AddCheck<\w+>\("(?<health>[a-z-]+)"
             | SearchNotes\.Of\(\s*"(?<code>[a-z-]+)"
             """,
         RegexOptions.IgnorePatternWhitespace
