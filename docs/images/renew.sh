@@ -23,7 +23,7 @@ page() {
 
 first_page() { get "$3" | pdftoppm -png -singlefile -scale-to "$2" - "$1"; }
 
-page portal 1280,655 '/?power_kw=45&speed_rpm=1485&machine=mixer&motor_frame=225M&driven_shaft_mm=55&tag=M-101'
+page portal 1280,614 '/?power_kw=45&speed_rpm=1485&machine=mixer&motor_frame=225M&driven_shaft_mm=55&tag=M-101'
 page enquiry 1280,1195 '/drive-lists?sample=enquiry'
 
 first_page letter 1053 "$(get 'quotes?reference=SAMPLE-RFQ-1' | jq -r '.quotes[-1].name')/pdf?calculationSheets=false"
