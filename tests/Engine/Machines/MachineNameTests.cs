@@ -39,6 +39,12 @@ public class MachineNameTests
     [InlineData("compressor, belt driven", "compressor", LoadClass.Heavy)]
     [InlineData("cooling water pump, 3 cyl", "reciprocating pump", LoadClass.Heavy)]
     [InlineData("Rührwerksantrieb", "agitator", LoadClass.Moderate)]
+    [InlineData("non-centrifugal pump", "pump", LoadClass.Heavy)]
+    [InlineData("pump (not centrifugal)", "pump", LoadClass.Heavy)]
+    [InlineData("not a centrifugal pump", "pump", LoadClass.Heavy)]
+    [InlineData("Pumpe, keine Kreiselpumpe", "pump", LoadClass.Heavy)]
+    [InlineData("non-clog centrifugal pump", "sewage pump", LoadClass.Moderate)]
+    [InlineData("Not-Kühlwasserpumpe", "cooling water pump", LoadClass.Uniform)]
     public void A_name_is_read_as_plants_write_it(string name, string title, LoadClass loadClass)
     {
         var reading = Sizer.Machines.Read(name);
@@ -49,6 +55,7 @@ public class MachineNameTests
     [Theory]
     [InlineData("Gewinde")]
     [InlineData("sieben")]
+    [InlineData("not a fan")]
     [InlineData("chemischer Reaktor")]
     [InlineData("Schneckengetriebe")]
     [InlineData("conveyor belt vulcaniser")]

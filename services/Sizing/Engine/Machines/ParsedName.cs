@@ -41,6 +41,8 @@ internal sealed class ParsedName
                 roles.AsSpan(first..(last + 1)).Fill(found.Term.Role);
             }
         }
+
+        WidenDeniedNouns();
     }
 
     public SpeltName Spelt { get; }
@@ -57,6 +59,15 @@ internal sealed class ParsedName
     public bool HasHarshWord { get; }
 
     public WordRole RoleOf(int word) => word >= 0 && word < roles.Length ? roles[word] : WordRole.Unspecified;
+
+    /// <summary>"non-centrifugal", "not a piston pump"; but a "Not-Ölpumpe" is an oil pump.</summary>
+    public bool IsDenied(int word)
+    {
+        var before = RoleOf(word - 1) == WordRole.Sentence ? word - 2 : word - 1;
+        return RoleOf(before) == WordRole.Negation
+            && Spelt.Words[before + 1].Before <= Gap.Space
+            && !(Spelt.Written(before) is "Not" or "NOT" && Spelt.Words[before + 1].Before == Gap.Hyphen);
+    }
 
     /// <summary>For each word: it is a tag, or the terms that count leave none of its letters over.</summary>
     public bool[] WordsMadeOf(Predicate<Term> counts)
@@ -77,6 +88,27 @@ internal sealed class ParsedName
         }
 
         return isMade;
+    }
+
+    /// <summary>A "non-centrifugal pump" is some pump, and "not a pump" is nothing known.</summary>
+    private void WidenDeniedNouns()
+    {
+        for (var i = Nouns.Count - 1; i >= 0; i--)
+        {
+            if (!IsDenied(Nouns[i].FirstWord))
+            {
+                continue;
+            }
+
+            if (Nouns[i].Family is { } family && family != Nouns[i].Meaning)
+            {
+                Nouns[i] = Nouns[i] with { Meaning = family };
+            }
+            else
+            {
+                Nouns.RemoveAt(i);
+            }
+        }
     }
 
     // "sieben" is a word of its own, and no form of "Sieb".

@@ -106,7 +106,7 @@ internal sealed class QualifiedNoun
     {
         var word = name.Spelt.WordAt(found.Start);
         var isTag = found.End - found.Start <= LongestAbbreviation && !found.Term.IsGerman && name.Spelt.IsTag(word);
-        return !isTag && name.RoleOf(word - 1) != WordRole.Negation;
+        return !isTag && !name.IsDenied(word);
     }
 
     /// <summary>

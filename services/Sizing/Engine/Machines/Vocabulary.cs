@@ -29,7 +29,8 @@ internal sealed class Vocabulary
 
         foreach (var words in catalog.MachineWords)
         {
-            Enter(words.Words, term => term.Role = words.Role);
+            // The English "not" must stay a negation beside the German "Not".
+            Enter(words.Words, term => term.Role = term.Role == WordRole.Negation ? term.Role : words.Role);
         }
     }
 
