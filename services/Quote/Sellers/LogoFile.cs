@@ -52,7 +52,10 @@ internal static class LogoFile
                 return tooLarge;
             }
 
-            if (isPng ? UnpacksBeyondBounds(content) : !HasEndOfImage(content))
+            var wouldMisprint = isPng
+                ? UnpacksBeyondBounds(content) || LosesItsTransparency(content)
+                : !HasEndOfImage(content) || IsTurned(content);
+            if (wouldMisprint)
             {
                 return unreadable;
             }
@@ -88,6 +91,24 @@ internal static class LogoFile
         var room = new byte[MaxUnpackedBytes + 1];
         return pixels.ReadAtLeast(room, room.Length, throwOnEndOfStream: false) > MaxUnpackedBytes;
     }
+
+    /// <summary>With fewer than 8 bits and a transparent colour, PDFsharp makes the whole picture transparent.</summary>
+    private static bool LosesItsTransparency(ReadOnlySpan<byte> png)
+    {
+        const int BitDepthAt = 24;
+        return png[BitDepthAt] < 8 && png[..png.IndexOf("IDAT"u8)].IndexOf("tRNS"u8) >= 0;
+    }
+
+    /// <summary>A browser turns a JPEG as its Exif orientation says, and a PDF does not. 1 is upright.</summary>
+    private static bool IsTurned(ReadOnlySpan<byte> jpeg)
+    {
+        ReadOnlySpan<byte> bigEndianTag = [0x01, 0x12, 0, 3, 0, 0, 0, 1, 0];
+        ReadOnlySpan<byte> littleEndianTag = [0x12, 0x01, 3, 0, 1, 0, 0, 0];
+        return ByteAfter(jpeg, bigEndianTag) > 1 || ByteAfter(jpeg, littleEndianTag) > 1;
+    }
+
+    private static byte ByteAfter(ReadOnlySpan<byte> content, ReadOnlySpan<byte> tag) =>
+        content.IndexOf(tag) is >= 0 and var at ? content[at + tag.Length] : default;
 
     /// <summary>A JPEG goes into a PDF as it is, so nothing else would notice that it was cut off.</summary>
     private static bool HasEndOfImage(ReadOnlySpan<byte> jpeg)

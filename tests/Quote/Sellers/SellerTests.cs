@@ -10,9 +10,7 @@ namespace Coupling.Quotes.Tests.Sellers;
 [NeedsServers]
 public class SellerTests(Platform platform)
 {
-    private static readonly byte[] Jpeg = File.ReadAllBytes(
-        Path.Combine(AppContext.BaseDirectory, "Sellers", "Fixtures", "logo.jpg")
-    );
+    private static readonly byte[] Jpeg = Fixture("logo.jpg");
 
     /// <summary>The shared platform's seller comes from settings. These tests leave it as it is.</summary>
     private readonly SellerService.SellerServiceClient configured = new(platform.Group[ServiceNames.Quote].Channel);
@@ -26,6 +24,8 @@ public class SellerTests(Platform platform)
             { "wide", "2000 pixels" },
             { "half a png", "damaged" },
             { "half a jpeg", "damaged" },
+            { "turned by its camera", "cannot be printed" },
+            { "4 bits and transparent", "cannot be printed" },
             { "fewer rows than stated", "damaged" },
             { "far more rows than stated", "damaged" },
         };
@@ -140,6 +140,8 @@ public class SellerTests(Platform platform)
             "wide" => Pictures.Png(2001, 1),
             "half a png" => Pictures.Png(300, 300)[..200],
             "half a jpeg" => Jpeg[..^40],
+            "turned by its camera" => Fixture("turned.jpg"),
+            "4 bits and transparent" => Fixture("4-bits-transparent.png"),
             "fewer rows than stated" => Pictures.Png(100, 100, rows: 10),
             _ => Pictures.Png(2000, 1, rows: 4000),
         };
@@ -191,4 +193,7 @@ public class SellerTests(Platform platform)
         var page = document.GetPage(1);
         return (page.Text, page.GetImages().SingleOrDefault()?.WidthInSamples);
     }
+
+    private static byte[] Fixture(string name) =>
+        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Sellers", "Fixtures", name));
 }
