@@ -28,7 +28,11 @@ internal sealed record KeptCheckpoint(string Path, Checkpoint Checkpoint)
                 return new KeptCheckpoint(path, checkpoint);
             }
         }
-        catch (Exception failure) when (failure is InvalidProtocolBufferException or InvalidJsonException)
+        catch (InvalidJsonException broken)
+        {
+            throw new CommandException($"{path} is not a checkpoint: its JSON is broken or cut off.", cause: broken);
+        }
+        catch (InvalidProtocolBufferException failure)
         {
             damage = failure;
         }

@@ -103,6 +103,14 @@ internal static class VerifyCommand
             );
         }
 
+        if (replays.Count > 0)
+        {
+            WriteReplays(terminal, replays);
+        }
+    }
+
+    private static void WriteReplays(Terminal terminal, List<Replay> replays)
+    {
         terminal.WriteHeading(Say($"Replay, which does not decide whether the record is intact"));
         terminal.WriteText(
             Say(

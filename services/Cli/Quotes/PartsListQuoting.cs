@@ -62,7 +62,7 @@ internal sealed class PartsListQuoting(
     private IReadOnlyList<PartRow> ReadTextOrTable() =>
         path == "-" ? PartsList.Read(Console.In.ReadToEnd(), "stdin")
         : path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) && File.Exists(path)
-            ? PartsList.Read(File.ReadAllText(path), path)
+            ? PartsList.Read(TextFile.Decode(File.ReadAllBytes(path)), path)
         : ReadTable();
 
     private IReadOnlyList<PartRow> ReadTable() =>

@@ -1,3 +1,5 @@
+using Coupling.TableFiles;
+
 namespace Coupling.Enquiries;
 
 /// <summary>The columns that sizing adds to a list. They are not read, so that the list can be corrected and sized again.</summary>
@@ -20,13 +22,19 @@ public static class ResultColumns
         $"check_before_quoting",
     ];
 
-    /// <summary>Those of a table's headers that sizing wrote, in whichever language.</summary>
-    public static IReadOnlySet<string> Among(IReadOnlyList<string> headers) =>
-        headers.Count < InEveryFile
-            ? []
-            : Language
-                .All.Select(language => All.Select(header => header.In(language)).ToList())
-                .Where(written => written.Take(InEveryFile).All(headers.Contains))
-                .SelectMany(written => written)
-                .ToHashSet();
+    /// <summary>Those of a table's headers that sizing wrote, in whichever language, case and spacing.</summary>
+    public static IReadOnlySet<string> Among(IReadOnlyList<string> headers)
+    {
+        if (headers.Count < InEveryFile)
+        {
+            return new HashSet<string>();
+        }
+
+        var byKey = headers.ToLookup(header => ColumnName.Key(header));
+        return Language
+            .All.Select(language => All.Select(header => ColumnName.Key(header.In(language))).ToList())
+            .Where(keys => keys.Take(InEveryFile).All(byKey.Contains))
+            .SelectMany(keys => keys.SelectMany(key => byKey[key].TakeLast(1)))
+            .ToHashSet();
+    }
 }

@@ -109,7 +109,8 @@ public static class PartsList
     private static string BoresOf(TableRow row, PartColumns columns)
     {
         static string Side(string bore) => bore is [>= '0' and <= '9', ..] ? $"Ø{bore}" : bore;
-        return (row[columns.FirstBore], row[columns.SecondBore]) switch
+        string Bore(int column) => Spellings.IsBlank(row[column]) ? "" : row[column];
+        return (Bore(columns.FirstBore), Bore(columns.SecondBore)) switch
         {
             ("", "") => "",
             (var first, "") => $", {Side(first)}",
