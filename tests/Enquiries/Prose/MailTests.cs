@@ -133,6 +133,25 @@ public class MailTests
         Assert.Single(Assert.Single(enquiry.Drives).Row.Holds);
     }
 
+    [Theory]
+    [InlineData(5_000, 0)]
+    [InlineData(200_000, 1)]
+    public void A_picture_in_the_text_holds_the_drive_unless_it_is_as_small_as_a_logo(int bytes, int holds)
+    {
+        var body = new BodyBuilder { TextBody = Pump, HtmlBody = $"<p>{Pump}</p>" };
+        body.LinkedResources.Add("image001.png", new byte[bytes]);
+
+        Assert.Equal(holds, Assert.Single(Read(Eml(body.ToMessageBody())).Drives).Row.Holds.Count);
+    }
+
+    [Fact]
+    public void What_is_struck_through_is_left_out_although_the_plain_version_has_it()
+    {
+        var body = new BodyBuilder { TextBody = $"{Pump} ATEX", HtmlBody = $"<p>{Pump} <s>ATEX</s></p>" };
+
+        AssertIsPump(Assert.Single(Read(Eml(body.ToMessageBody())).Drives));
+    }
+
     [Fact]
     public void An_outlook_message_is_read_with_its_list()
     {

@@ -1,19 +1,6 @@
-using System.Text.RegularExpressions;
 using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Columns;
-
-/// <summary>A line of text around the drives: a title, a heading, a footer, or a line of another sheet.</summary>
-/// <param name="Text">As written.</param>
-/// <param name="FromRow">It applies to the drives from this row on.</param>
-/// <param name="Sheet">Absent for the table's own.</param>
-public sealed record ListNote(string Text, int FromRow = 0, string? Sheet = null)
-{
-    public Phrase Said =>
-        Sheet is null ? Phrase.Of($"{Phrase.Quote(Text)}") : $"{Phrase.Quote(Text)} on sheet {Phrase.Quote(Sheet)}";
-
-    internal Mentions Mentions { get; } = Mentions.In(Text);
-}
 
 /// <summary>Goes through a file once, and tells its headers, its drives and the text around them apart.</summary>
 internal sealed class ListSurvey
@@ -21,11 +8,6 @@ internal sealed class ListSurvey
     private const int SampleRows = 200;
     private const int MostTables = 200;
     private const int MostNotes = 200;
-    private const int WordsOfASentence = 4;
-
-    private static readonly Regex ForAll = Spellings.Pattern(
-        @"^(\*|\(?[0-9]\)|notes?\b|n\.?b\b|remarks?\b|all\b|alle\b|hinweis|anm(\.|erkung)|bemerkung)"
-    );
 
     private readonly TableFile file;
     private readonly Headers headers;
@@ -216,11 +198,10 @@ internal sealed class ListSurvey
         foreach (var row in lastTexts)
         {
             var text = TextOf(row);
-            var isForAll = ForAll.IsMatch(Spellings.Fold(text));
-            var note = new ListNote(text, isForAll || isFooter ? 0 : row.Number);
+            var isForAll = ListNote.SpeaksOfAll(text);
+            var note = new ListNote(text, isForAll || isFooter ? 0 : row.Number) { IsFooter = isFooter };
             Keep(note);
-            var isSentence =
-                text.Split(' ').Length >= WordsOfASentence || text.Contains(':') || note.Mentions.All.Count > 0;
+            var isSentence = note.IsStatement || note.Mentions.All.Count > 0;
             var startsWithTag = text.Split(' ')[0].Any(char.IsDigit) && !isForAll;
             if (isAboveHeader || isForAll || (isSentence && !startsWithTag))
             {
@@ -236,11 +217,9 @@ internal sealed class ListSurvey
         lastTexts.Clear();
     }
 
-    // A plant's name may sound technical, so loose words count only in a sentence.
     private void Keep(ListNote note)
     {
-        var isStatement = note.Text.Contains(':') || note.Text.Split(' ').Length >= WordsOfASentence;
-        if (Notes.Count <= MostNotes && (isStatement ? note.Mentions.IsTechnical : note.Mentions.HasTopic))
+        if (Notes.Count <= MostNotes && note.MayMatter)
         {
             Notes.Add(note);
         }

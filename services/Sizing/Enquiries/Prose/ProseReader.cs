@@ -6,7 +6,8 @@ namespace Coupling.Enquiries.Prose;
 
 /// <summary>
 /// Reads an e-mail or a data sheet, in English or German. A figure is placed only where the words around it say what it
-/// is; every other figure that could belong to a duty becomes a question. The time is linear in the text's length.
+/// is; every other figure that could belong to a duty becomes a question, and so does a sentence that was not understood.
+/// The time is linear in the text's length.
 /// </summary>
 public sealed class ProseReader(MachineNames machines)
 {
@@ -22,18 +23,15 @@ public sealed class ProseReader(MachineNames machines)
     {
         var message = new ParsedMessage(text, machines);
         var drafts = DriveSplitter.Split(message);
-        List<ProseDrive> drives = [];
+        List<(DriveDraft Draft, int Number, bool IsOneOfTwo)> couplings = [];
         foreach (var (index, draft) in drafts.Take(MostDrives).Index())
         {
-            var number = index + 1;
-            var answer = answered?.Invoke(number);
-            var (side, overrides) = (answer ?? Position, answer is not null);
-            var drive = Read(draft(), number, side == GearboxSide.Both ? GearboxSide.Motor : side, overrides);
-            var other = side == GearboxSide.Both ? Read(draft(), number, GearboxSide.Output, overrides) : drive;
-            var areTwo = drive.TextOf(ListFields.Position) != other.TextOf(ListFields.Position);
-            drives.AddRange(areTwo ? [drive with { IsOneOfTwo = true }, other with { IsOneOfTwo = true }] : [drive]);
+            var sides = SidesOf(draft, answered?.Invoke(index + 1));
+            couplings.AddRange(sides.Select(side => (side, index + 1, sides.Length > 1)));
         }
 
+        UnreadPassages.Ask(message, couplings.ConvertAll(coupling => coupling.Draft));
+        var drives = couplings.ConvertAll(each => each.Draft.Finish(each.Number) with { IsOneOfTwo = each.IsOneOfTwo });
         var unplaced =
             from sentence in message.Sentences
             from figure in sentence.Figures
@@ -42,7 +40,21 @@ public sealed class ProseReader(MachineNames machines)
         return new ProseReading(drives, [.. unplaced]) { UnreadDrives = Math.Max(0, drafts.Count - MostDrives) };
     }
 
-    private static ProseDrive Read(DriveDraft drive, int number, GearboxSide? side, bool overrides)
+    /// <summary>The drive, read once; or twice, where each side of its gearbox gets a coupling.</summary>
+    private DriveDraft[] SidesOf(Func<DriveDraft> draft, GearboxSide? answer)
+    {
+        var (side, overrides) = (answer ?? Position, answer is not null);
+        if (side != GearboxSide.Both)
+        {
+            return [Read(draft(), side, overrides)];
+        }
+
+        var motor = Read(draft(), GearboxSide.Motor, overrides);
+        var output = Read(draft(), GearboxSide.Output, overrides);
+        return motor.TextOf("position") == output.TextOf("position") ? [motor] : [motor, output];
+    }
+
+    private static DriveDraft Read(DriveDraft drive, GearboxSide? side, bool overrides)
     {
         DriverReading.Read(drive);
         MachineChoosing.Read(drive);
@@ -56,6 +68,6 @@ public sealed class ProseReader(MachineNames machines)
         ServiceReading.Read(drive);
         FeatureReading.Read(drive);
         Leftovers.Ask(drive);
-        return drive.Finish(number);
+        return drive;
     }
 }

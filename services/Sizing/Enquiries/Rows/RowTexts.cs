@@ -32,12 +32,9 @@ internal sealed partial class RowTexts(DecimalMark mark)
         {
             var said = In(remarks);
             var column = draft["remarks"]?.Column?.Header ?? "";
-            texts.Add(
-                new(column, remarks, [.. said.Affirmed], $"{Phrase.Quote(remarks)} looks technical")
-                {
-                    IsAlwaysShown = said.IsTechnical,
-                }
-            );
+            var hold = said.IsTechnical ? LooksTechnical(remarks) : WasNotRead(remarks);
+            var isShown = said.IsTechnical || said.HasUnknownWords;
+            texts.Add(new(column, remarks, [.. said.Affirmed], hold) { IsAlwaysShown = isShown });
         }
 
         for (var i = 0; i < row.Cells.Count; i++)
@@ -75,11 +72,19 @@ internal sealed partial class RowTexts(DecimalMark mark)
     {
         var mentions = note.Mentions.Affirmed.ToList();
         var heeded = mentions.FindAll(mention => note.Sheet is null || mention.Topic == Topic.Ambient);
-        return new("", note.Text, heeded, $"the note {note.Said} looks technical")
+        var hold = note.Mentions.IsTechnical
+            ? Phrase.Of($"the note {note.Said} looks technical")
+            : WasNotRead(note.Text);
+        return new("", note.Text, heeded, hold)
         {
-            IsAlwaysShown = note.Mentions.SaysMore || heeded.Count < mentions.Count,
+            IsAlwaysShown = note.Mentions.SaysMore || note.IsUnread || heeded.Count < mentions.Count,
         };
     }
+
+    private static Phrase LooksTechnical(string words) => $"{Phrase.Quote(words)} looks technical";
+
+    private static Phrase WasNotRead(string words) =>
+        $"{Phrase.Quote(words)} was not read, and may bear on the coupling";
 
     private Heeding HeedingOf(DraftRow draft, Text text) =>
         new(draft, text.Column, text.Words, new Notation(text.IsNumber ? DecimalMark.Point : mark));
@@ -91,7 +96,7 @@ internal sealed partial class RowTexts(DecimalMark mark)
             && In(column.Header).Affirmed.FirstOrDefault(mention => mention.Topic == Topic.Engine) is { } engine
         )
         {
-            return new Text(column.Header, column.Header, [engine], $"{Phrase.Quote(column.Header)} looks technical");
+            return new Text(column.Header, column.Header, [engine], LooksTechnical(column.Header));
         }
 
         var isName =
@@ -105,15 +110,7 @@ internal sealed partial class RowTexts(DecimalMark mark)
         var words = $"{cell.Text} {cell.Unit}".Trim();
         var said = In(words);
         var isDenial = unread.Kind is not (UnreadKind.Label or UnreadKind.Ordinary) && Mentions.IsDenial(words);
-        var text = new Text(
-            column.Header,
-            words,
-            [.. said.Affirmed],
-            $"{Phrase.Quote(words)} was not read, and may bear on the coupling"
-        )
-        {
-            IsNumber = cell.IsNumber,
-        };
+        var text = new Text(column.Header, words, [.. said.Affirmed], WasNotRead(words)) { IsNumber = cell.IsNumber };
         return unread.Kind switch
         {
             _ when isDenial => null,
@@ -121,7 +118,7 @@ internal sealed partial class RowTexts(DecimalMark mark)
             {
                 Mentions = text.Mentions.FindAll(mention => InOrdinaryColumns.Contains(mention.Topic)),
             },
-            UnreadKind.Label => text with { Hold = $"{Phrase.Quote(words)} looks technical" },
+            UnreadKind.Label => text with { Hold = LooksTechnical(words) },
             UnreadKind.Topical => text with
             {
                 Mentions =
@@ -132,7 +129,7 @@ internal sealed partial class RowTexts(DecimalMark mark)
                 Hold = HoldOf(unread, words) ?? text.Hold,
             },
             UnreadKind.Technical => text with { IsAlwaysShown = true },
-            _ => text with { IsAlwaysShown = said.IsTechnical || IsFigureOrTick(words) },
+            _ => text with { IsAlwaysShown = said.IsTechnical || said.HasUnknownWords || IsFigureOrTick(words) },
         };
     }
 

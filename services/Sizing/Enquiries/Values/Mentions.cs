@@ -26,6 +26,7 @@ internal enum Topic
     FailSafe,
     Vertical,
     Intermittent,
+    EngineMaker,
     Shaft,
     Harmless,
     Power,
@@ -149,6 +150,10 @@ internal sealed record Mentions(IReadOnlyList<Mention> All, bool SaysMore)
         For(Topic.Vertical, @"\b(vertical(ly)?|vertikal\w*|senkrecht\w*|im~v[0-9]{1,2})\b|^v(1|3|5|6|15|18|19|36)$"),
         For(Topic.Intermittent, @"\bs[3-9]\b|\b(intermittent|aussetzbetrieb|tippbetrieb|inching|jogging)\b"),
         For(
+            Topic.EngineMaker,
+            @"\b(deutz|hatz|kubota|yanmar|lombardini|caterpillar|john~deere|volvo~penta)\b|\b(perkins|cummins)\s?[a-z]{0,3}[0-9]"
+        ),
+        For(
             Topic.Shaft,
             $@"\b(shaft|\w*welle(nende|ndurchmesser)?)\b(~(dia(meter)?|end))?{Is}(ø\s?(?<figure>{Number}({Lengths})?)|(?<figure>{Number}{Lengths}))"
         ),
@@ -200,7 +205,7 @@ internal sealed record Mentions(IReadOnlyList<Mention> All, bool SaysMore)
         [0-9]\s?(off|pcs|pieces|stueck|stk|sets)\b|[0-9]\s?(mm|cm|kn|lbf|kgm|°|%|"|inch|zoll|h/d|[x×]\s?(tn|mn))|[ø⌀]\s?[0-9]|\b(im~)?v(1|3|5|6|15|18|19|36)\b
         |torque|moment\b|speed|drehzahl|\bpower\b(?!~(plant|station|supply|house))|leistung(?!sverzeichnis)|temperat|ambient|umgebung|\bratio\b|inertia|traegheit
         |shaft|welle|\bbores?\b|bohrung|key(way|less)|passfeder|\bnut\b|spline|taper|konus|konisch|\bhubs?\b|nabe|flange|flansch|flywheel|schwungrad
-        |misalign|versatz|verlagerung|axial|radial|thrust|end~float|vibrat|schwing|resonan|torsion|pulsat|balanc|wucht|backlash|\brigid|starr|stiff|steif
+        |misalign|(not\sin|out\sof)\sline|versatz|verlagerung|axial|radial|thrust|end~float|vibrat|schwing|resonan|torsion|pulsat|balanc|wucht|backlash|\brigid|starr|stiff|steif
         |shock|stoss|stoesse|impact|\bjam|stall(s|ing|ed)?\b(?<!install\w*)|blockier|overload|ueberlast|\bpeak|spitze|uprat|upgrad|\bstarts\b|start~stop|anlauf|anlaeuf|frequent|haeufig|\bheavy|schwer
         |corros|korros|acid|saeure|caustic|lauge|solvent|loesemittel|chemi(?!cals|e\b)|sea~water|seewasser|\bsalt|salz|offshore|marine|submer|unter~wasser|wash~down|outdoor|im\sfreien|\bdust|staub|\boil(y|~mist)|oelnebel|ozon|radiat|vacuum|vakuum|flammab|brennbar|zuend
         |stainless|edelstahl|rostfrei|\bfood|\bfda\b|lebensmittel|hygien|insulat(ed|ing)|isolier(t|end)|antistat|spark|funken|resistant|bestaendig|\bhot\b|\bheat|heiss|\bcold|frost|kaelte
@@ -213,6 +218,9 @@ internal sealed record Mentions(IReadOnlyList<Mention> All, bool SaysMore)
 
     /// <summary>It says something that an engineer should see.</summary>
     public bool IsTechnical => SaysMore || HasTopic;
+
+    /// <summary>It has a word that is neither of a topic, nor plain, nor a name.</summary>
+    public bool HasUnknownWords { get; private init; }
 
     public bool HasTopic => Affirmed.Any();
 
@@ -246,7 +254,9 @@ internal sealed record Mentions(IReadOnlyList<Mention> All, bool SaysMore)
             });
         }
 
-        return new Mentions(all, Technical.IsMatch(rest));
+        var unknown = PlainWords.In(text).Where(word => word.Kind == WordKind.Other).Select(word => word.Key);
+        var left = PlainWords.In(rest).Select(word => word.Key);
+        return new Mentions(all, Technical.IsMatch(rest)) { HasUnknownWords = unknown.Intersect(left).Any() };
     }
 
     private static (Topic, Regex) For(Topic topic, string pattern) => (topic, Spellings.Pattern(pattern));

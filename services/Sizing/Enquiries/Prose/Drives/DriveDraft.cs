@@ -74,7 +74,7 @@ internal sealed class DriveDraft
         foreach (var figure in tokens.Select(token => token.Figure).OfType<Figure>())
         {
             figure.IsPlaced = true;
-            settled.Add(figure);
+            Settle(figure);
         }
 
         var sources = tokens.Select(ExcerptOf).DistinctBy(excerpt => excerpt.Words).Take(MostSources);
@@ -114,7 +114,7 @@ internal sealed class DriveDraft
         foreach (var figure in figures)
         {
             figure.SetAsideAs = reason;
-            settled.Add(figure);
+            Settle(figure);
         }
     }
 
@@ -124,7 +124,7 @@ internal sealed class DriveDraft
     /// <summary>The figures <paramref name="about"/> are its choices, and are not asked about again.</summary>
     public void Ask(string field, Phrase text, bool blocks = false, List<Figure>? about = null)
     {
-        settled.UnionWith(about ?? []);
+        about?.ForEach(Settle);
         var choices = (about ?? []).Select(figure => figure.Value).OfType<double>().Select(Spelled).Distinct();
         Ask(
             new ProseQuestion(field, text)
@@ -150,6 +150,12 @@ internal sealed class DriveDraft
             [.. values.OrderBy(value => DutyFields.All.TakeWhile(field => field != value.Field).Count())],
             [.. questions.OrderByDescending(question => question.Blocks)]
         );
+
+    private void Settle(Figure figure)
+    {
+        figure.IsSettled = true;
+        settled.Add(figure);
+    }
 
     private Excerpt ExcerptOf(Token token) =>
         token.Figure is { } figure

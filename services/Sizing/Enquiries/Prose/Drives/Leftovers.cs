@@ -21,7 +21,8 @@ internal static class Leftovers
                 "",
                 figure is { Value: null, Measure: not (Measure.Frame or Measure.Code) }
                     ? Phrase.Of($"{written} can be read in two ways. Which figure is meant?")
-                    : $"{written} was not placed. Does it bear on the coupling?"
+                    : $"{written} was not placed. Does it bear on the coupling?",
+                about: [figure]
             );
         }
 

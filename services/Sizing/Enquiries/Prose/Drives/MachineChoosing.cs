@@ -63,16 +63,13 @@ internal static class MachineChoosing
     /// <summary>A greeting or a signature may hold a firm's trade, so machines are not looked for there.</summary>
     private static List<Token> Mentions(List<Sentence> sentences)
     {
-        var isSignature = false;
         List<Token> mentions = [];
         foreach (var sentence in sentences)
         {
-            var hasDuty = sentence.Figures.Any(figure => figure.Measure is >= Measure.Power and <= Measure.Length);
-            isSignature = !hasDuty && (isSignature || (sentence.Tokens.Count <= 5 && sentence.Has(Cue.Closing)));
             var named = sentence.Tokens.Where(token => token.Machine is not null && !token.Machine.First.IsDenied());
             mentions.AddRange(
                 named.Where(token =>
-                    !isSignature
+                    !sentence.IsInSignature
                     || IsLabelled(token)
                     || (sentence.Has(Cue.Article) && sentence.Has(Cues.Of(Cue.Glue, Cue.To, Cue.Coupling)))
                 )
@@ -155,7 +152,8 @@ internal static class MachineChoosing
         && label.Has(Cue.Application, Cue.Driven)
         && label.Next != mention.Machine.First;
 
-    private static bool IsPlace(Token mention) =>
+    /// <summary>"below the crusher"</summary>
+    public static bool IsPlace(Token mention) =>
         mention.Machine!.First.Before(2).SkipWhile(token => token.Has(Cue.Article)).FirstOrDefault() is { } lead
         && lead.Has(Cue.In)
         && lead.Key is not "from";

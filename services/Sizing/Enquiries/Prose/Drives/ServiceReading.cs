@@ -205,6 +205,7 @@ internal static class ServiceReading
         )
         && figure
             .Token.After(4)
+            .SkipWhile(token => token.Kind == TokenKind.Close && figure.Token.Previous.Kind == TokenKind.Open)
             .TakeWhile(token =>
                 token.IsNoun || token.Has(Cue.New) || token.Key is "identical" or "gleiche" or "baugleiche"
             )

@@ -51,6 +51,7 @@ internal sealed class ShaftSides(CouplingPlace place, bool isGearmotor)
         var label = shaft.Token.Before(7).TakeWhile(token => token.Figure is null);
         return shaft.Label.Clause.Has(Cue.All)
             || ShaftFigures.IsOnBothSides(shaft)
+            || (isFirstOfTwo && shaft.Later!.Token.Next.Has(Cue.Shafts))
             || (ShaftFigures.IsBarePair(shaft) && !shaft.Says(Cue.Shaft, Cue.Side))
             || ((isAlone || isFirstOfTwo) && label.Any(IsOfSeveralOwners));
     }

@@ -6,7 +6,11 @@ namespace Coupling.Enquiries.Prose.Mail;
 /// <summary>An HTML body as plain text. A table's row is a line, with tabs between its cells.</summary>
 internal static class HtmlText
 {
-    public static bool HasTable(string html) => html.Contains("<td", StringComparison.OrdinalIgnoreCase);
+    private static readonly string[] LostInText = ["<td", "<s>", "<strike", "<del"];
+
+    /// <summary>The plain version of a mail keeps neither a table's cells apart, nor what was struck through.</summary>
+    public static bool SaysMoreThanText(string html) =>
+        LostInText.Any(tag => html.Contains(tag, StringComparison.OrdinalIgnoreCase));
 
     public static string Of(string html)
     {

@@ -7,6 +7,7 @@ internal sealed class MailMessage
 {
     private const int MostAttachments = 50;
     private const int DeepestCopy = 3;
+    private const int LargestLogoBytes = 30 * 1024;
 
     private int attached;
     private int depth;
@@ -35,6 +36,15 @@ internal sealed class MailMessage
         if (!TryRead(bytes))
         {
             Attachments.Add(new MailAttachment(name, bytes));
+        }
+    }
+
+    /// <summary>A small picture in the text is a logo. A larger one may be a nameplate or a table, and counts as attached.</summary>
+    public void Embed(string name, byte[] picture)
+    {
+        if (picture.Length > LargestLogoBytes)
+        {
+            Attach(name, () => picture);
         }
     }
 

@@ -43,13 +43,9 @@ internal static partial class MimeFile
     {
         switch (entity)
         {
-            // Only the HTML keeps a table's cells apart.
-            case MultipartAlternative { HtmlBody: { } html } choice
-                when choice.TextBody is null || HtmlText.HasTable(html):
-                mail.Texts.Add(HtmlText.Of(html));
-                break;
-            case MultipartAlternative { TextBody: { } text }:
+            case MultipartAlternative choice when TextOf(choice) is { } text:
                 mail.Texts.Add(text);
+                choice.OfType<Multipart>().ToList().ForEach(version => ReadFilesOf(version, mail));
                 break;
             case Multipart parts:
                 parts.ToList().ForEach(part => Read(part, mail));
@@ -57,24 +53,52 @@ internal static partial class MimeFile
             case MessagePart { Message: { } forwarded }:
                 Read(forwarded, mail);
                 break;
-            case TextPart { Content: not null, FileName: null or "" } text when text.IsPlain || text.IsHtml:
-                mail.Texts.Add(text.IsHtml ? HtmlText.Of(text.Text) : text.Text);
+            case TextPart { Content: not null, FileName: null or "" } body when body.IsPlain || body.IsHtml:
+                mail.Texts.Add(body.IsHtml ? HtmlText.Of(body.Text) : body.Text);
+                break;
+            case MimePart { Content: { } content, IsAttachment: false } part
+                when part.ContentType.IsMimeType("image", "*"):
+                mail.Embed(NameOf(part), BytesOf(content));
                 break;
             case MimePart { Content: { } content } part when !IsDecoration(part):
-                mail.Attach(part.FileName ?? part.ContentType.MimeType, () =>
-                {
-                    using var bytes = new MemoryStream();
-                    content.DecodeTo(bytes);
-                    return bytes.ToArray();
-                });
+                mail.Attach(NameOf(part), () => BytesOf(content));
                 break;
         }
     }
 
-    /// <summary>A logo, a visiting card or a digital signature.</summary>
+    private static string? TextOf(MultipartAlternative choice) =>
+        choice.HtmlBody is { } html && (choice.TextBody is null || HtmlText.SaysMoreThanText(html))
+            ? HtmlText.Of(html)
+            : choice.TextBody;
+
+    /// <summary>Some mail programs put pictures and attachments inside the HTML version of the text.</summary>
+    private static void ReadFilesOf(Multipart version, MailMessage mail)
+    {
+        foreach (var part in version)
+        {
+            if (part is Multipart inner)
+            {
+                ReadFilesOf(inner, mail);
+            }
+            else if (part is not TextPart { FileName: null or "" })
+            {
+                Read(part, mail);
+            }
+        }
+    }
+
+    private static string NameOf(MimePart part) => part.FileName ?? part.ContentType.MimeType;
+
+    private static byte[] BytesOf(IMimeContent content)
+    {
+        using var bytes = new MemoryStream();
+        content.DecodeTo(bytes);
+        return bytes.ToArray();
+    }
+
+    /// <summary>A visiting card or a digital signature.</summary>
     private static bool IsDecoration(MimePart part) =>
-        (part.ContentType.IsMimeType("image", "*") && !part.IsAttachment)
-        || part.ContentType.MediaSubtype.EndsWith("-signature", StringComparison.OrdinalIgnoreCase)
+        part.ContentType.MediaSubtype.EndsWith("-signature", StringComparison.OrdinalIgnoreCase)
         || part.ContentType.MediaSubtype.EndsWith("vcard", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Header lines from the start, among them one that nobody types. A pasted mail is read as text.</summary>

@@ -17,6 +17,7 @@ internal static class OutlookFile
     private const string LongFileName = "3707";
     private const string FileName = "3704";
     private const string ContentId = "3712";
+    private const string Data = "37010102";
     private const int DeepestNesting = 10;
 
     public static bool TryRead(byte[] content, MailMessage mail)
@@ -59,7 +60,7 @@ internal static class OutlookFile
 
         mail.Texts.Add(Text(file, parts, Subject) ?? "");
         mail.Texts.Add(
-            html is not null && (plain is null || HtmlText.HasTable(html)) ? HtmlText.Of(html) : plain ?? ""
+            html is not null && (plain is null || HtmlText.SaysMoreThanText(html)) ? HtmlText.Of(html) : plain ?? ""
         );
         foreach (
             var (_, entry) in parts
@@ -69,16 +70,20 @@ internal static class OutlookFile
         {
             var attachment = file.Children(entry);
             var name = Text(file, attachment, LongFileName) ?? Text(file, attachment, FileName) ?? "";
-            var isLogo =
+            var isEmbedded =
                 Text(file, attachment, ContentId) is { Length: > 0 }
                 && Path.GetExtension(name).ToUpperInvariant() is ".PNG" or ".JPG" or ".GIF";
             if (attachment.TryGetValue("__substg1.0_3701000D", out var forwarded))
             {
                 Read(file, forwarded, mail, depth + 1);
             }
-            else if (!isLogo)
+            else if (isEmbedded)
             {
-                mail.Attach(name, () => Bytes(file, attachment, "37010102") ?? []);
+                mail.Embed(name, Bytes(file, attachment, Data) ?? []);
+            }
+            else
+            {
+                mail.Attach(name, () => Bytes(file, attachment, Data) ?? []);
             }
         }
     }

@@ -25,12 +25,13 @@ internal static partial class Blanking
         return Envelope().Replace(plain, match => new string(' ', match.Length));
     }
 
-    // The marks of a quotation, the headers of a forwarded mail, and addresses.
+    // The marks of a quotation, the headers of a forwarded mail, addresses, and HTML that was left in a text.
     [GeneratedRegex(
         """
             ^[>\x20]{0,12}(from|to|cc|sent|date|von|an|gesendet|datum):[^\n]{0,300}?(@|\b20[0-9]{2}\b)[^\n]{0,300}
             | ^[>\x20]{0,12}(subject|betreff): | ^(\x20?>){1,12}
             | (?<![^\s<(:])[^\s@<(:]{1,64}@[a-z][-a-z0-9]{0,63}\.[-a-z0-9.]{2,100} | \b(https?://|www\.)\S+
+            | </?(b|i|u|em|strong|span|p|div|br)\x20?/?>
             """,
         RegexOptions.Multiline
             | RegexOptions.IgnoreCase

@@ -78,6 +78,9 @@ internal sealed class Figure(string digits)
     /// <summary>A value of some drive rests on it.</summary>
     public bool IsPlaced { get; set; }
 
+    /// <summary>Some drive has placed it, set it aside, or asked about it.</summary>
+    public bool IsSettled { get; set; }
+
     /// <summary>Why it is no figure of the duty; null where that is not known.</summary>
     public Phrase? SetAsideAs { get; set; }
 

@@ -40,6 +40,8 @@ internal sealed partial class FigureScanner(string text)
 
     private readonly Dictionary<string, (Measure, Unit?)> units = new(StringComparer.Ordinal);
 
+    public static bool IsNumberWord(string word) => NumberWords.Any(words => words.Split(' ').Contains(word));
+
     /// <summary>The figure that starts with a digit here.</summary>
     /// <param name="at">Its first digit.</param>
     /// <param name="previous">The token before it in its sentence.</param>

@@ -100,5 +100,8 @@ internal static class Lexicon
 
     private static IEnumerable<string> Spelled(string list) =>
         list.Split(',', StringSplitOptions.TrimEntries)
-            .SelectMany(phrase => phrase is [.. var stem, '*'] ? AdjectiveEndings.Select(end => stem + end) : [phrase]);
+            .SelectMany(phrase => phrase is [.. var stem, '*'] ? Declined(stem) : [phrase]);
+
+    private static IEnumerable<string> Declined(string stem) =>
+        AdjectiveEndings.Select(ending => ending.Length == 0 ? stem : stem.TrimEnd('e') + ending).Distinct();
 }

@@ -7,6 +7,7 @@ internal sealed class ParsedMessage
 {
     private const int LongestPhrase = 6;
     private const int LongestExcerpt = 120;
+    private const int LongestClosing = 5;
 
     private readonly string text;
 
@@ -46,6 +47,7 @@ internal sealed class ParsedMessage
         }
 
         Sentences.ForEach(new Labeller().Label);
+        MarkSignatures();
     }
 
     public List<Sentence> Sentences { get; } = [];
@@ -80,6 +82,44 @@ internal sealed class ParsedMessage
     }
 
     public string Written(Token token) => ExcerptOf(token, token).Words;
+
+    /// <summary>What stands between two tokens, with any run of blanks as one.</summary>
+    public string Between(Token first, Token next)
+    {
+        var gap = text.AsSpan(first.End..Math.Max(first.End, next.Start));
+        return gap is [] or [not ('\n' or '\t')] ? gap.ToString() : " ";
+    }
+
+    /// <summary>The kind of each word. A phrase has that of its least plain word.</summary>
+    public Dictionary<Token, WordKind> WordsOf(Sentence sentence)
+    {
+        var (start, at) = (sentence.Tokens[0].Start, 0);
+        Dictionary<Token, WordKind> kinds = [];
+        foreach (var word in PlainWords.In(text[start..sentence.Tokens[^1].End]))
+        {
+            while (sentence.Tokens[at].End <= start + word.Start)
+            {
+                at++;
+            }
+
+            if (sentence.Tokens[at] is { IsWord: true } token && word.Kind > kinds.GetValueOrDefault(token))
+            {
+                kinds[token] = word.Kind;
+            }
+        }
+
+        return kinds;
+    }
+
+    private void MarkSignatures()
+    {
+        var isSignature = false;
+        foreach (var sentence in Sentences)
+        {
+            var isClosing = sentence.Tokens.Count <= LongestClosing && sentence.Has(Cue.Closing);
+            sentence.IsInSignature = isSignature = !sentence.HasDutyFigure && (isSignature || isClosing);
+        }
+    }
 
     /// <summary>Makes one token of each phrase that the lexicon has, the longest first.</summary>
     private static void JoinPhrases(Sentence sentence)

@@ -237,6 +237,7 @@ internal sealed partial class SentenceScanner
             new Token(TokenKind.Word, at, end)
             {
                 Key = key,
+                IsCapitalised = char.IsUpper(text[at]),
                 Cues =
                     isRatio ? Cue.Ratio
                     : key == "d" && RatioSign().IsMatch(text, end) ? Cue.Diameter

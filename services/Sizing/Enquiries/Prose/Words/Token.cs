@@ -40,6 +40,8 @@ internal sealed class Token(TokenKind kind, int start, int end)
 
     public Cues Cues { get; set; }
 
+    public bool IsCapitalised { get; init; }
+
     public Figure? Figure { get; init; }
 
     public Token Previous
@@ -112,6 +114,11 @@ internal sealed class Sentence(Break before)
 
     /// <summary>The "2" of "2)" or "2." at the start of a line; empty if there is none.</summary>
     public string Numbering { get; set; } = "";
+
+    /// <summary>It follows a closing such as "Kind regards", with no figure of a duty since.</summary>
+    public bool IsInSignature { get; set; }
+
+    public bool HasDutyFigure => Figures.Any(figure => figure.Measure is >= Measure.Power and <= Measure.Length);
 
     public IEnumerable<Figure> Figures => Tokens.Select(token => token.Figure).OfType<Figure>();
 
