@@ -14,7 +14,7 @@ internal sealed class BrokerTrial(string address) : ITrial
 
     private readonly ConnectionFactory factory = BrokerAddress.Parse(address).NewFactory();
 
-    public Remote Remote =>
+    public RemoteServer RemoteServer =>
         new(
             $"RabbitMQ at {Address}",
             Setting,
@@ -72,7 +72,7 @@ internal sealed class BrokerTrial(string address) : ITrial
     }
 
     private Finding? Explain(Exception failure) =>
-        Remote
+        RemoteServer
             .CausesOf(failure)
             .FirstOrDefault(cause => cause is AuthenticationFailureException or OperationInterruptedException) switch
         {

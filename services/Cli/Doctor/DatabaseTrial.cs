@@ -17,7 +17,7 @@ internal sealed class DatabaseTrial(string connectionString, string[] schemas, b
 
     private readonly NpgsqlConnectionStringBuilder settings = Database.WithDefaults(connectionString);
 
-    public Remote Remote =>
+    public RemoteServer RemoteServer =>
         new(
             $"PostgreSQL at {Address}",
             Setting,
@@ -61,7 +61,7 @@ internal sealed class DatabaseTrial(string connectionString, string[] schemas, b
             await TrySchemasAsync(connection, report, cancellation);
         }
         catch (Exception failure)
-            when (Remote.CausesOf(failure).OfType<PostgresException>().FirstOrDefault() is { } refusal)
+            when (RemoteServer.CausesOf(failure).OfType<PostgresException>().FirstOrDefault() is { } refusal)
         {
             report(Explain(refusal));
         }
@@ -110,7 +110,7 @@ internal sealed class DatabaseTrial(string connectionString, string[] schemas, b
     {
         var asked = DateTimeOffset.UtcNow;
         var now = (DateTime)(await connection.ScalarAsync("select clock_timestamp()", [], cancellation))!;
-        report(Remote.ClockSkew(now, asked, Severity.Warning));
+        report(RemoteServer.ClockSkew(now, asked, Severity.Warning));
         if (await connection.ScalarAsync("show transaction_read_only", [], cancellation) is "on")
         {
             report(

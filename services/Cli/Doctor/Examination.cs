@@ -154,7 +154,9 @@ internal sealed class Examination(Dictionary<string, string?> given, string? ser
         catch (Exception failure) when (!cancellation.IsCancellationRequested)
         {
             // A library's own timeout may have come a moment sooner.
-            var unreached = trial.Remote.Unreached(timeIsUp.IsCancellationRequested ? new TimeoutException() : failure);
+            var unreached = trial.RemoteServer.Unreached(
+                timeIsUp.IsCancellationRequested ? new TimeoutException() : failure
+            );
             findings.Enqueue(findings.Any(found => found?.Reason == unreached.Reason) ? null : unreached);
         }
 

@@ -8,8 +8,11 @@ namespace Coupling.Cli.Doctor;
 /// <summary>One address of another service, asked for its gRPC health.</summary>
 internal sealed class PeerTrial(string service, Uri address, Connections connections) : ITrial
 {
-    public Remote Remote =>
-        Remote.Http($"The {service} service at {address.Authority}", Finding.Variable(SettingNames.Peer(service)));
+    public RemoteServer RemoteServer =>
+        RemoteServer.Http(
+            $"The {service} service at {address.Authority}",
+            Finding.Variable(SettingNames.Peer(service))
+        );
 
     public async Task RunAsync(Action<Finding?> report, TimeSpan limit, CancellationToken cancellation)
     {
@@ -23,17 +26,17 @@ internal sealed class PeerTrial(string service, Uri address, Connections connect
             var health = await new Health.HealthClient(channel).CheckAsync(new(), cancellationToken: cancellation);
             report(
                 health.Status == HealthCheckResponse.Types.ServingStatus.Serving
-                    ? Finding.Ok($"{Remote.Name} is ready.")
+                    ? Finding.Ok($"{RemoteServer.Name} is ready.")
                     : Finding.Problem(
                         "PEER_NOT_READY",
-                        $"{Remote.Name} runs, but is not ready.",
+                        $"{RemoteServer.Name} runs, but is not ready.",
                         $"Run the doctor with the settings of the service concerned, and read that service's log."
                     )
             );
         }
         catch (RpcException failure) when (failure.Status.DebugException is { } cause)
         {
-            report(Remote.Unreached(cause));
+            report(RemoteServer.Unreached(cause));
         }
     }
 }

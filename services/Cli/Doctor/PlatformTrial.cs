@@ -9,7 +9,7 @@ namespace Coupling.Cli.Doctor;
 /// <summary>A running platform: its own health checks, and one call as the other commands would make it.</summary>
 internal sealed class PlatformTrial(ParseResult parse, Uri address, Connections connections) : ITrial
 {
-    public Remote Remote => Remote.Http($"The platform at {address.Authority}", "--server");
+    public RemoteServer RemoteServer => RemoteServer.Http($"The platform at {address.Authority}", "--server");
 
     public async Task RunAsync(Action<Finding?> report, TimeSpan limit, CancellationToken cancellation)
     {
@@ -31,7 +31,7 @@ internal sealed class PlatformTrial(ParseResult parse, Uri address, Connections 
             return;
         }
 
-        report(response.Headers.Date is { } date ? Remote.ClockSkew(date, asked, Severity.Warning) : null);
+        report(response.Headers.Date is { } date ? RemoteServer.ClockSkew(date, asked, Severity.Warning) : null);
         foreach (var (name, check) in checks.Where(check => check.Value.Status != "Healthy"))
         {
             report(

@@ -19,7 +19,8 @@ internal sealed class ProviderTrial(SignInSettings settings, Connections connect
 {
     private static readonly string Setting = Finding.Variable(SignInSettings.AuthorityName);
 
-    public Remote Remote => Remote.Http($"The sign-in provider at {settings.Authority!.Authority}", Setting);
+    public RemoteServer RemoteServer =>
+        RemoteServer.Http($"The sign-in provider at {settings.Authority!.Authority}", Setting);
 
     public async Task RunAsync(Action<Finding?> report, TimeSpan limit, CancellationToken cancellation)
     {
@@ -95,7 +96,7 @@ internal sealed class ProviderTrial(SignInSettings settings, Connections connect
         {
             // A cache may keep the date on which it fetched the document, and then tells its age.
             var isKept = date + response.Headers.Age <= DateTimeOffset.UtcNow + BearerTokens.ClockSkew;
-            report(Remote.ClockSkew(isKept ? date + response.Headers.Age!.Value : date, asked, Severity.Problem));
+            report(RemoteServer.ClockSkew(isKept ? date + response.Headers.Age!.Value : date, asked, Severity.Problem));
         }
 
         var address = Finding.Words(provider.DiscoveryAddress);

@@ -109,15 +109,15 @@ internal static class TemplateCommand
     {
         using var content = new MemoryStream(template);
         using var table = TableFile.Open(content, "the template", PriceListFile.Options);
-        var (article, description) = (table.IndexOf(Columns.Article), table.IndexOf(Columns.Description));
+        var (article, description) = (table.IndexOf(PriceColumns.Article), table.IndexOf(PriceColumns.Description));
         return
         [
             .. table
                 .Rows()
                 .Select(row => new JsonObject
                 {
-                    [Columns.Article] = row[article],
-                    [Columns.Description] = row[description],
+                    [PriceColumns.Article] = row[article],
+                    [PriceColumns.Description] = row[description],
                 }),
         ];
     }

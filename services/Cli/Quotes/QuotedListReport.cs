@@ -93,16 +93,15 @@ internal sealed class QuotedListReport(Terminal terminal, Uri platform)
             RowState.NoCoupling => "no-coupling",
             _ => "error",
         };
-        foreach (
-            var (name, value) in new[]
-            {
-                ("coupling", row.Choice?.Coupling),
-                ("sizing", row.Sizing),
-                ("selection", row.Selection),
-                ("enquiryRow", row.EnquiryRow),
-                ("unknownMachine", row.UnknownMachine?.In(Language.Current)),
-            }
-        )
+        var optional = new[]
+        {
+            ("coupling", row.Choice?.Coupling),
+            ("sizing", row.Sizing),
+            ("selection", row.Selection),
+            ("enquiryRow", row.EnquiryRow),
+            ("unknownMachine", row.UnknownMachine?.In(Language.Current)),
+        };
+        foreach (var (name, value) in optional)
         {
             if (value is not null)
             {

@@ -42,12 +42,12 @@ internal sealed class PriceListIntake(PriceListStore store, CurrentArticles arti
         };
         foreach (var (index, row) in request.Rows.Index())
         {
-            draft.NoteCurrency(index + 1, Columns.UnitPrice, row.UnitPrice?.CurrencyCode ?? "");
+            draft.NoteCurrency(index + 1, PriceColumns.UnitPrice, row.UnitPrice?.CurrencyCode ?? "");
             if (row.UnitPrice?.IsWellFormed() == false)
             {
                 draft.Refuse(
                     index + 1,
-                    Columns.UnitPrice,
+                    PriceColumns.UnitPrice,
                     $"nanos must be less than one unit, and have the sign of units"
                 );
             }

@@ -78,7 +78,7 @@ public sealed class ListDraft(IEnumerable<Article> catalog, string currency)
         {
             Refuse(
                 row,
-                Columns.Article,
+                PriceColumns.Article,
                 id.Length == 0
                     ? Phrase.Of($"is missing")
                     : $"{Phrase.Quote(id)} is not an article of the catalogue; the template lists them all"
@@ -87,19 +87,19 @@ public sealed class ListDraft(IEnumerable<Article> catalog, string currency)
 
         if (unitPrice is { } price && PriceFault(price, article) is { } cause)
         {
-            Refuse(row, Columns.UnitPrice, cause);
+            Refuse(row, PriceColumns.UnitPrice, cause);
         }
 
         if (erpArticle.Length > MaxErpArticleLength || erpArticle.Any(char.IsControl))
         {
-            Refuse(row, Columns.ErpArticle, $"must be one line of at most {MaxErpArticleLength} characters");
+            Refuse(row, PriceColumns.ErpArticle, $"must be one line of at most {MaxErpArticleLength} characters");
         }
 
         var days = leadTimeDays is null
             ? null
-            : Whole(row, Columns.LeadTimeDays, leadTimeDays.Value, 0, ListRow.MaxLeadTimeDays);
+            : Whole(row, PriceColumns.LeadTimeDays, leadTimeDays.Value, 0, ListRow.MaxLeadTimeDays);
         if (
-            Whole(row, Columns.MinQuantity, minQuantity ?? 1, 1, ListRow.MaxQuantity) is not { } from
+            Whole(row, PriceColumns.MinQuantity, minQuantity ?? 1, 1, ListRow.MaxQuantity) is not { } from
             || article is null
         )
         {
@@ -110,7 +110,7 @@ public sealed class ListDraft(IEnumerable<Article> catalog, string currency)
         {
             Refuse(
                 row,
-                Columns.Article,
+                PriceColumns.Article,
                 $"{article.Id} from quantity {from} is already in {RowName(firstRows[(article.Id, from)])}"
             );
         }
@@ -123,7 +123,7 @@ public sealed class ListDraft(IEnumerable<Article> catalog, string currency)
     {
         if (faults.Count == 0 && rows.All(row => row.UnitPrice is null))
         {
-            Refuse(0, rowsField, $"no row has a {Columns.UnitPrice}");
+            Refuse(0, rowsField, $"no row has a {PriceColumns.UnitPrice}");
         }
         else if (Currency.Length == 0 && rows.Any(row => row.UnitPrice is not null))
         {
@@ -152,19 +152,4 @@ public sealed class ListDraft(IEnumerable<Article> catalog, string currency)
         Refuse(row, column, $"must be a whole number from {min} to {max}");
         return null;
     }
-}
-
-/// <summary>The columns of a price list's file, which are also the fields of a <see cref="PriceRow"/>.</summary>
-public static class Columns
-{
-    public const string Article = "article";
-    public const string Description = "description";
-    public const string MinQuantity = "min_quantity";
-    public const string UnitPrice = "unit_price";
-    public const string Currency = "currency";
-    public const string ErpArticle = "erp_article";
-    public const string LeadTimeDays = "lead_time_days";
-
-    public static IReadOnlyList<string> All { get; } =
-    [Article, Description, MinQuantity, UnitPrice, Currency, ErpArticle, LeadTimeDays];
 }

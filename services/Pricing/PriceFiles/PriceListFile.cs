@@ -8,11 +8,13 @@ public static class PriceListFile
 {
     private static readonly HashSet<string> NumberColumns =
     [
-        .. new[] { Columns.MinQuantity, Columns.UnitPrice, Columns.LeadTimeDays }.Select(name => ColumnName.Key(name)),
+        .. new[] { PriceColumns.MinQuantity, PriceColumns.UnitPrice, PriceColumns.LeadTimeDays }.Select(name =>
+            ColumnName.Key(name)
+        ),
     ];
 
     public static TableOptions Options { get; } =
-        TableOptions.For([.. Columns.All]) with
+        TableOptions.For([.. PriceColumns.All]) with
         {
             IsNumberColumn = header => NumberColumns.Contains(ColumnName.Key(header)),
             Limits = new TableLimits { Rows = ListDraft.MaxRows, UnpackedBytes = 128L << 20 },
@@ -28,7 +30,7 @@ public static class PriceListFile
         await using var writer = await TableWriter.CreateAsync(
             stream,
             format,
-            Columns.All,
+            PriceColumns.All,
             widths: [38, 60, 14, 12, 10, 18, 16]
         );
         foreach (var article in articles)
@@ -52,9 +54,10 @@ public static class PriceListFile
         try
         {
             using var table = TableFile.Open(content, "the file", options);
-            var places = Columns.All.ToDictionary(column => column, column => table.IndexOf(column));
+            var places = PriceColumns.All.ToDictionary(column => column, column => table.IndexOf(column));
             if (
-                new[] { Columns.Article, Columns.UnitPrice }.FirstOrDefault(column => places[column] < 0) is { } missing
+                new[] { PriceColumns.Article, PriceColumns.UnitPrice }.FirstOrDefault(column => places[column] < 0) is
+                { } missing
             )
             {
                 draft.Refuse(0, "content", $"the file has no column {missing}");
@@ -90,8 +93,8 @@ public static class PriceListFile
 
         // A row of the template that was left as it came says nothing, and may repeat one that was filled in.
         if (
-            Text(Columns.UnitPrice) + Text(Columns.ErpArticle) + Text(Columns.LeadTimeDays) == ""
-            && Text(Columns.MinQuantity) is "" or "1"
+            Text(PriceColumns.UnitPrice) + Text(PriceColumns.ErpArticle) + Text(PriceColumns.LeadTimeDays) == ""
+            && Text(PriceColumns.MinQuantity) is "" or "1"
         )
         {
             return;
@@ -117,14 +120,17 @@ public static class PriceListFile
             return null;
         }
 
-        draft.NoteCurrency(row.Number, Columns.Currency, Text(Columns.Currency).ToUpperInvariant());
+        draft.NoteCurrency(row.Number, PriceColumns.Currency, Text(PriceColumns.Currency).ToUpperInvariant());
         draft.Add(
             row.Number,
-            Text(Columns.Article),
-            Number(Columns.MinQuantity, Text(Columns.MinQuantity)),
-            Number(Columns.UnitPrice, WithoutCurrency(row.Number, row.Cell(places[Columns.UnitPrice]), draft)),
-            Text(Columns.ErpArticle),
-            Number(Columns.LeadTimeDays, Text(Columns.LeadTimeDays))
+            Text(PriceColumns.Article),
+            Number(PriceColumns.MinQuantity, Text(PriceColumns.MinQuantity)),
+            Number(
+                PriceColumns.UnitPrice,
+                WithoutCurrency(row.Number, row.Cell(places[PriceColumns.UnitPrice]), draft)
+            ),
+            Text(PriceColumns.ErpArticle),
+            Number(PriceColumns.LeadTimeDays, Text(PriceColumns.LeadTimeDays))
         );
     }
 
@@ -141,7 +147,7 @@ public static class PriceListFile
             return price.Text;
         }
 
-        draft.NoteCurrency(row, Columns.UnitPrice, code);
+        draft.NoteCurrency(row, PriceColumns.UnitPrice, code);
         return price.Text[number];
     }
 

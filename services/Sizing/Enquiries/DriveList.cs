@@ -82,9 +82,8 @@ public sealed class DriveList : IDisposable
                 index++;
             }
 
-            foreach (
-                var drive in reading.Drives(Tables[index], row, [.. Notes.Where(note => note.FromRow <= row.Number)])
-            )
+            List<ListNote> notes = [.. Notes.Where(note => note.FromRow <= row.Number)];
+            foreach (var drive in reading.Drives(Tables[index], row, notes))
             {
                 yield return drive;
             }

@@ -40,11 +40,10 @@ internal static class CatalogReader
             root.Error("order", $"names {missing}, but there is no MAKER/{missing}/{SeriesFile}");
         }
 
-        foreach (
-            var path in paths.OrderBy(path =>
-                order.IndexOf(FolderName(path, 1)) is >= 0 and var rank ? rank : order.Count
-            )
-        )
+        var inOrder = paths.OrderBy(path =>
+            order.IndexOf(FolderName(path, 1)) is >= 0 and var rank ? rank : order.Count
+        );
+        foreach (var path in inOrder)
         {
             var (maker, id) = (FolderName(path, 0), FolderName(path, 1));
             if (!Entry.IsId(maker) || !Entry.IsId(id))

@@ -28,11 +28,10 @@ internal static class CatalogRules
         origins.RequireUnique(catalog.KeyPressureLimits, "material", limit => Words.Of(limit.Material));
         origins.RequireUnique(catalog.MotorFrames, "frame", frame => $"{frame.Standard} {frame.Frame}");
 
-        foreach (
-            var material in new[] { Material.GreyIron, Material.NodularIron, Material.Steel }.Except(
-                catalog.KeyPressureLimits.Select(limit => limit.Material)
-            )
-        )
+        var withoutLimit = new[] { Material.GreyIron, Material.NodularIron, Material.Steel }.Except(
+            catalog.KeyPressureLimits.Select(limit => limit.Material)
+        );
+        foreach (var material in withoutLimit)
         {
             origins[catalog]
                 .Error("key_pressure", $"has no row for {Words.Of(material)}, whose keys would go unchecked");

@@ -88,9 +88,10 @@ internal static class Trends
             .ToList();
 
         // One wrong figure also makes its neighbour look wrong, so of two beside each other only the further off is named.
-        foreach (
-            var i in inner.Where(i => !inner.Any(other => Math.Abs(other - i) == 1 && Distance(other) > Distance(i)))
-        )
+        var furthestOff = inner.Where(i =>
+            !inner.Any(other => Math.Abs(other - i) == 1 && Distance(other) > Distance(i))
+        );
+        foreach (var i in furthestOff)
         {
             yield return (i, Pair(i - 1, i + 1));
         }

@@ -102,11 +102,10 @@ internal static class Synonyms
         {
             byKey[ColumnName.Key(field.ShortName)] = new HeaderMeaning(field);
             byKey[ColumnName.Key(field.Name)] = new HeaderMeaning(field, field.Dimension?.Standard);
-            foreach (
-                var (i, name) in field
-                    .Headers.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                    .Index()
-            )
+            var headers = field
+                .Headers.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                .Index();
+            foreach (var (i, name) in headers)
             {
                 var doubt = name[0] switch
                 {

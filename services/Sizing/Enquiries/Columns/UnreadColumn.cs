@@ -27,12 +27,12 @@ internal enum UnreadKind
 internal sealed record UnreadColumn(UnreadKind Kind, Topic Topic = default, string Unit = "")
 {
     private static readonly Regex Fluid = Spellings.Pattern(
-        $@"\b({Mentions.Fluids})|\b(flow|head|foerder(hoehe|strom|menge)|viscosity|density|dichte)\b"
+        $@"\b({TopicPatterns.Fluids})|\b(flow|head|foerder(hoehe|strom|menge)|viscosity|density|dichte)\b"
     );
 
     private static readonly Regex Qualifier = Spellings.Pattern(
         $"""
-        brake|brems|gear|getriebe|output|abtrieb|absorbed|required|bedarf|peak|max|min\b|start|anlauf|load|last|driven|pump|fan|machine|maschine|bearing|lager|winding|wicklung|{Mentions.Fluids}
+        brake|brems|gear|getriebe|output|abtrieb|absorbed|required|bedarf|peak|max|min\b|start|anlauf|load|last|driven|pump|fan|machine|maschine|bearing|lager|winding|wicklung|{TopicPatterns.Fluids}
         """
     );
 
@@ -85,7 +85,7 @@ internal sealed record UnreadColumn(UnreadKind Kind, Topic Topic = default, stri
         Topical(Topic.Ambient, @"ambient|umgebung|\b(site|room|air|raum|luft|aussen)~temp"),
         Topical(
             Topic.FluidTemperature,
-            $@"({Mentions.Fluids}|bearing|lager|winding|wicklung|inlet|outlet|suction|discharge|pumping).*(temp|°)|temp.*({Mentions.Fluids})"
+            $@"({TopicPatterns.Fluids}|bearing|lager|winding|wicklung|inlet|outlet|suction|discharge|pumping).*(temp|°)|temp.*({TopicPatterns.Fluids})"
         ),
         Topical(Topic.Temperature, @"\btemp(\b|[eé]rat)|temperatur|°\s?[cf]\b"),
         Topical(Topic.ServiceFactor, @"^s\.?f\b|(service|safety)~factor|(service|sicherheits|betriebs)faktor"),
@@ -103,7 +103,7 @@ internal sealed record UnreadColumn(UnreadKind Kind, Topic Topic = default, stri
             |plant|werk\b|anlage|site|standort|location|\bort\b|einbauort|area|bereich|building|gebaeude|floor|level|ebene|etage|room|raum|hall|\bline\b|linie|\bunit\b|einheit|section|abschnitt|department|\bdept|abteilung|system|package|paket|\blot\b|\blos\b|project|projekt|group|gruppe|country|\bland\b|city|address
             |\b(no|nr|num|number|id|code|ref|row|zeile|index|item|pos|page|seite|sheet|blatt|p&id|r&i)\b|nummer|nr\b|\#|serial|asset|inventar|article|artikel|material|order|bestell|auftrag|drawing|zeichnung|document|dokument|\brev|version|status|stand\b|priorit|critical|spare|reserve|stock|bestand|warrant
             |date|datum|termin|deliver|liefer|week|woche|year|jahr|weight|gewicht|\bmass|\bkg\b|mounting|bauform|\bim\b|rotation|drehrichtung|bearing|lager|lubric|schmier|grease|seal|dichtung
-            |flow|capacity|volum|durchsatz|foerder|\bhead\b|npsh|pressure|druck|\b(pn|dn|bar|psi|gpm|m3|m³|t/h|l/s)\b|density|dichte|viscos|viskos|impeller|laufrad|nozzle|stutzen|suction|discharge|pipe|rohr|(belt|band|gurt)~(width|breite)|\b({Mentions.Fluids})
+            |flow|capacity|volum|durchsatz|foerder|\bhead\b|npsh|pressure|druck|\b(pn|dn|bar|psi|gpm|m3|m³|t/h|l/s)\b|density|dichte|viscos|viskos|impeller|laufrad|nozzle|stutzen|suction|discharge|pipe|rohr|(belt|band|gurt)~(width|breite)|\b({TopicPatterns.Fluids})
             """
         ),
         Topical(Topic.Shaft, @"shaft|welle|\bbore|bohrung|diam|durchmesser|\bdia\b|[ø⌀∅]"),

@@ -1,5 +1,4 @@
 using System.Text;
-using Coupling.Contracts.Sizing.V1;
 using Coupling.Engine.Duties;
 using Coupling.Enquiries.Prose.Mail;
 using Coupling.TableFiles;
@@ -29,9 +28,6 @@ public sealed class EnquiryReader(MachineNames machines)
 {
     /// <summary>Of text, as UTF-8.</summary>
     public const int MostTextBytes = 1 << 20;
-
-    // What a covering note can say of every row of its list, without making any coupling smaller.
-    private static readonly string[] SiteFields = ["requires", "reversing"];
 
     public DriveListOptions Options { get; init; } = new();
 
@@ -146,10 +142,7 @@ public sealed class EnquiryReader(MachineNames machines)
     private Enquiry Combine(string text, List<(DriveList List, string Attachment)> lists, List<Phrase> notes)
     {
         var reading = new ProseReader(machines) { Position = Options.Position }.Read(text, SideAnswered);
-        var isCoveringNote =
-            lists.Count > 0
-            && reading.Drives is [var only]
-            && !only.Values.Any(value => value.Field.Name is "power_kw" or "torque_nm");
+        var isCoveringNote = lists.Count > 0 && CoveringNote.Is(reading);
         List<EnquiredDrive> drives = isCoveringNote ? [] : [.. reading.Drives.Select(DriveOf)];
         if (reading.UnreadDrives > 0)
         {
@@ -159,7 +152,7 @@ public sealed class EnquiryReader(MachineNames machines)
         foreach (var (list, attachment) in lists.TakeWhile(_ => drives.Count <= ProseReader.MostDrives))
         {
             var rows = DrivesOf(list, after: drives.LastOrDefault()?.Row.Number ?? 0, attachment);
-            drives.AddRange(isCoveringNote ? rows.Select(row => Covered(row, reading.Drives[0])) : rows);
+            drives.AddRange(isCoveringNote ? rows.Select(row => CoveringNote.Apply(reading.Drives[0], row)) : rows);
             notes.AddRange(
                 list.Describe().Select(line => attachment.Length == 0 ? line : $"{Phrase.Quote(attachment)}: {line}")
             );
@@ -184,43 +177,6 @@ public sealed class EnquiryReader(MachineNames machines)
                 ),
             ],
         };
-
-    /// <summary>What the note says may hold for one row or for all, so a person sees it beside each.</summary>
-    private static EnquiredDrive Covered(EnquiredDrive drive, ProseDrive note)
-    {
-        var duty = drive.Row.Duty.Clone();
-        var said = note
-            .Values.Where(value => value.Field.Name is not ("machine" or "position") && value.Text != "electric-motor")
-            .ToList();
-        var applied = said.FindAll(value =>
-            SiteFields.Contains(value.Field.Name) || (value.Field.Name == "ambient_c" && !duty.HasAmbientC)
-        );
-        applied.ForEach(value => value.Field.Apply(duty, value.Text, new Notation(DecimalMark.Point)));
-        var holds = said.Select(value => new RowFault(
-            "",
-            applied.Contains(value)
-                ? Phrase.Of(
-                    $"The message says {Phrase.Quote(value.Sources[0].Words)}, which was applied to every row. Does it hold for this one?"
-                )
-                : $"The message says {Phrase.Quote(value.Sources[0].Words)}, which was not applied. Does it hold for this row?"
-        )
-        {
-            Field = value.Field,
-            Choices = [value.Text],
-        });
-        var questions = note
-            .Questions.Where(question => !question.Blocks || question.Choices.Count > 0)
-            .Where(question => question.Field != "machine");
-        return drive with
-        {
-            Values = applied,
-            Row = drive.Row with
-            {
-                Duty = duty,
-                Holds = [.. drive.Row.Holds, .. holds, .. questions.Select(ProseRows.FaultOf)],
-            },
-        };
-    }
 
     private GearboxSide? SideAnswered(int number) =>
         Answers(number, null).Texts.GetValueOrDefault(ListFields.Position) is [not (>= '0' and <= '9'), ..] text

@@ -63,11 +63,10 @@ internal static class CellReading
     /// <summary>Sets what a person has typed, whatever the row had.</summary>
     public static void ReadAnswers(DraftRow draft, Func<DutyField, bool>? which = null)
     {
-        foreach (
-            var (field, text) in draft.Answers.Texts.Where(answer =>
-                answer.Value.Length > 0 && which?.Invoke(answer.Key) != false
-            )
-        )
+        var answers = draft.Answers.Texts.Where(answer =>
+            answer.Value.Length > 0 && which?.Invoke(answer.Key) != false
+        );
+        foreach (var (field, text) in answers)
         {
             var reading = ReadingOf(field, text, Notation.Typed(text, draft.Answers.Language));
             if (reading.Problem is not null)
@@ -92,7 +91,7 @@ internal static class CellReading
             && table.Columns.Count(column => Speeds.Contains(column.Field?.Name)) == 1
         );
 
-    private static Reading ReadingOf(DutyField field, string text, Notation notation)
+    private static FieldValue ReadingOf(DutyField field, string text, Notation notation)
     {
         var reading = field.Read(text, notation);
         if (reading.Problem is null || field.Name != "ambient_c" || Spellings.Range(text) is not var (from, to))
@@ -112,7 +111,7 @@ internal static class CellReading
             : reading;
     }
 
-    private static void Take(DraftRow draft, DutyField own, Reading reading, DriveColumn column, Unit? unit)
+    private static void Take(DraftRow draft, DutyField own, FieldValue reading, DriveColumn column, Unit? unit)
     {
         if (reading.Problem is not null)
         {
@@ -123,10 +122,8 @@ internal static class CellReading
         foreach (var (field, value) in own.Values(reading).Where(each => !draft.IsAnswered(each.Field.Name)))
         {
             var next = new StatedValue(value, column, unit);
-            if (
-                (field.IsList || draft[field.Name] is not { } earlier ? next : Merged(field, earlier, next)) is
-                { } merged
-            )
+            var merged = field.IsList || draft[field.Name] is not { } earlier ? next : Merged(field, earlier, next);
+            if (merged is not null)
             {
                 draft.Set(field, merged);
             }
@@ -151,14 +148,20 @@ internal static class CellReading
                 : first,
             (bool a, bool) when field.Name == "variable_speed" => a ? first : second,
             (double a, double b) when HighestCounts.Contains(field.Name) => a >= b ? first : second,
-            (double a, double b) when IsHorsepower(first) != IsHorsepower(second) => !Agree(
+            (double a, double b) when IsHorsepower(first) && !IsHorsepower(second) => Agree(
                 a,
                 b,
                 AgreementWithHorsepower
             )
-                ? null
-            : IsHorsepower(first) ? second
-            : first,
+                ? second
+                : null,
+            (double a, double b) when IsHorsepower(second) && !IsHorsepower(first) => Agree(
+                a,
+                b,
+                AgreementWithHorsepower
+            )
+                ? first
+                : null,
             (double a, double b) => Agree(a, b, Agreement) ? first : null,
             var (a, b) => a.Equals(b) ? first : null,
         };

@@ -11,8 +11,6 @@ internal sealed record StatedValue(object Value, DriveColumn? Column, Unit? Unit
 /// <summary>A row while it is being read.</summary>
 internal sealed class DraftRow(Duty defaults, RowAnswers answers)
 {
-    private const double NmPerKwAtOneRpm = 9550;
-
     private readonly Dictionary<string, StatedValue> stated = [];
 
     public Duty Duty { get; } = defaults.Clone();
@@ -53,7 +51,7 @@ internal sealed class DraftRow(Duty defaults, RowAnswers answers)
         : null;
 
     public double? TorqueAt(double? speedRpm) =>
-        Duty.HasPowerKw && speedRpm > 0 ? NmPerKwAtOneRpm * Duty.PowerKw / speedRpm : null;
+        Duty.HasPowerKw && speedRpm > 0 ? Nameplate.NmPerKwAtOneRpm * Duty.PowerKw / speedRpm : null;
 
     public void Set(DutyField field, StatedValue value)
     {

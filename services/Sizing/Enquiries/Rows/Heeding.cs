@@ -17,7 +17,6 @@ internal sealed class Heeding(DraftRow draft, string column, string text, Notati
     private const double AssumedAmbientC = 30;
     private const double MildestColdC = -10;
     private const double HarmlessFluidC = 80;
-    private const double HighestMotorServiceFactor = 1.4;
     private const double Rounding = 1.03;
 
     private readonly Duty duty = draft.Duty;
@@ -195,9 +194,8 @@ internal sealed class Heeding(DraftRow draft, string column, string text, Notati
             );
     }
 
-    // Up to 1.4 it is the motor's own, which says nothing of the load.
     private bool ServiceFactor(double? factor) =>
-        factor <= Math.Max(HighestMotorServiceFactor, duty.ServiceFactor)
+        factor <= Math.Max(Nameplate.HighestServiceFactor, duty.ServiceFactor)
         || Ask("service_factor", $"{quoted} may ask for a service factor; give it");
 
     private bool Power(Mention mention)

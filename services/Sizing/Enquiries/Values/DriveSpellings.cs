@@ -58,7 +58,7 @@ internal static class DriveSpellings
     private static readonly Regex Direct = Spellings.Pattern(@"^(direct|direkt|none|no|ohne|keine?|nein)\b");
 
     /// <summary>A kind of driver, or words such as <c>VFD</c>, <c>Diesel 4-cyl</c> and <c>brake motor</c>. Every word must be known.</summary>
-    public static Reading DriverOf(string text, Notation notation)
+    public static FieldValue DriverOf(string text, Notation notation)
     {
         var plain = Vocabulary.Drivers.Read(text);
         if (plain.Problem is null)
@@ -90,7 +90,7 @@ internal static class DriveSpellings
             || startsBothWays
             || Padding.Replace(rest, "").Any(char.IsLetterOrDigit)
             ? plain
-            : new Reading(drivers.FirstOrDefault(Driver.ElectricMotor))
+            : new FieldValue(drivers.FirstOrDefault(Driver.ElectricMotor))
             {
                 Also = said.FindAll(each => each.Field != "driver"),
             };
@@ -101,9 +101,9 @@ internal static class DriveSpellings
         CylinderCount.Match(Spellings.Fold(text)) is { Success: true } cylinders ? Count(cylinders) : null;
 
     /// <summary>How a motor is started or controlled, which says nothing of the kind of driver.</summary>
-    public static Reading Starter(string text, Notation notation) => DriverOf(text, notation) with { Value = null };
+    public static FieldValue Starter(string text, Notation notation) => DriverOf(text, notation) with { Value = null };
 
-    public static Reading VariableSpeed(string text, Notation notation) =>
+    public static FieldValue VariableSpeed(string text, Notation notation) =>
         Vocabulary.Switch.Read(text) is var plain
         && plain.Problem is not null
         && Starter(text, notation) is { Problem: null } starter
@@ -111,14 +111,14 @@ internal static class DriveSpellings
             : plain;
 
     /// <summary>A speed, a range, a number of poles or a synchronous speed. A range gives no nameplate speed.</summary>
-    public static Reading Speed(string text, Notation notation)
+    public static FieldValue Speed(string text, Notation notation)
     {
         var plain = TopSpeed(text, notation);
         if (plain.Problem is null)
         {
             return plain.Also.Count == 0
                 ? plain
-                : Reading.Nothing with
+                : FieldValue.Nothing with
                 {
                     Also = [("max_speed_rpm", plain.Value!), .. plain.Also],
                 };
@@ -126,7 +126,7 @@ internal static class DriveSpellings
 
         var folded = Spellings.Fold(text);
         return PoleCount.Match(folded) is { Success: true } poles
-                ? Reading.Nothing with
+                ? FieldValue.Nothing with
                 {
                     Also = [("poles", Count(poles))],
                 }
@@ -134,9 +134,9 @@ internal static class DriveSpellings
             : plain;
     }
 
-    public static Reading TopSpeed(string text, Notation notation)
+    public static FieldValue TopSpeed(string text, Notation notation)
     {
-        var plain = Reading.Of(Quantity.Parse(text, Dimension.Speed, notation));
+        var plain = FieldValue.Of(Quantity.Parse(text, Dimension.Speed, notation));
         if (plain.Problem is null || Spellings.Range(text) is not var (from, to))
         {
             return plain;
@@ -146,66 +146,67 @@ internal static class DriveSpellings
             Quantity.Parse(from, Dimension.Speed, notation),
             Quantity.Parse(to, Dimension.Speed, notation)
         );
-        return (low.Problem ?? high.Problem) is { } problem ? Reading.Refused(problem)
-            : low.Value >= 0 && low.Value < high.Value ? new Reading(high.Value) { Also = [("variable_speed", true)] }
+        return (low.Problem ?? high.Problem) is { } problem ? FieldValue.Refused(problem)
+            : low.Value >= 0 && low.Value < high.Value
+                ? new FieldValue(high.Value) { Also = [("variable_speed", true)] }
             : plain;
     }
 
-    public static Reading SynchronousSpeed(string text, Notation notation)
+    public static FieldValue SynchronousSpeed(string text, Notation notation)
     {
         var speed = Quantity.Parse(text, Dimension.Speed, notation);
         foreach (var hertz in (ReadOnlySpan<double>)[50, 60])
         {
             if (speed.Problem is null && 120 * hertz / speed.Value is >= 2 and <= 48 and var poles && poles % 2 == 0)
             {
-                return Reading.Nothing with { Also = [("poles", (int)poles), ("frequency_hz", hertz)] };
+                return FieldValue.Nothing with { Also = [("poles", (int)poles), ("frequency_hz", hertz)] };
             }
         }
 
-        return Reading.Refused(speed.Problem ?? $"{Phrase.Quote(text)} is no synchronous speed at 50 or 60 Hz");
+        return FieldValue.Refused(speed.Problem ?? $"{Phrase.Quote(text)} is no synchronous speed at 50 or 60 Hz");
     }
 
-    public static Reading Poles(string text, Notation notation) =>
+    public static FieldValue Poles(string text, Notation notation) =>
         PoleCount.Match(Spellings.Fold(text)) is { Success: true } poles
-            ? new Reading(Count(poles))
+            ? new FieldValue(Count(poles))
             : Spellings.WholeNumber(text, notation);
 
     /// <summary>A motor for both mains has no one frequency, and the engine then allows for either.</summary>
-    public static Reading Frequency(string text, Notation notation) =>
+    public static FieldValue Frequency(string text, Notation notation) =>
         ColumnName.Key(text) is "5060" or "5060hz" or "50hz60hz" && text.Contains('/')
-            ? Reading.Nothing
-            : Reading.Of(Quantity.Parse(text, Dimension.Frequency, notation));
+            ? FieldValue.Nothing
+            : FieldValue.Of(Quantity.Parse(text, Dimension.Frequency, notation));
 
     /// <summary><c>31.4</c>, <c>i=31.4</c> or <c>31.4:1</c>. <c>1:31.4</c> is a reduction too, as gearbox makers write it.</summary>
-    public static Reading Ratio(string text, Notation notation)
+    public static FieldValue Ratio(string text, Notation notation)
     {
         var folded = Spellings.Fold(text);
         var figure = RatioText.Match(folded) is { Success: true } ratio ? ratio.Groups["figure"].Value : text;
         return Direct.IsMatch(folded)
-            ? Reading.Nothing
-            : Reading.Of(Quantity.Parse(figure, Dimension.Number, notation));
+            ? FieldValue.Nothing
+            : FieldValue.Of(Quantity.Parse(figure, Dimension.Number, notation));
     }
 
     /// <summary>A torque, or a share of the rated one: <c>280 %</c>, <c>2.8 x Tn</c>.</summary>
-    public static Reading PeakTorque(string text, Notation notation)
+    public static FieldValue PeakTorque(string text, Notation notation)
     {
-        var torque = Reading.Of(Quantity.Parse(text, Dimension.Torque, notation));
+        var torque = FieldValue.Of(Quantity.Parse(text, Dimension.Torque, notation));
         return
             torque.Problem is not null
             && Multiple.IsMatch(Spellings.Fold(text))
             && PeakFactor(text, notation with { Unit = null }) is { Problem: null } factor
-            ? Reading.Nothing with
+            ? FieldValue.Nothing with
             {
                 Also = [("driver_peak_factor", factor.Value!)],
             }
             : torque;
     }
 
-    public static Reading PeakFactor(string text, Notation notation)
+    public static FieldValue PeakFactor(string text, Notation notation)
     {
         var plain = Quantity.Parse(text, Dimension.Share, notation);
         return plain.Problem is not null && Multiple.Match(Spellings.Fold(text)) is { Success: true } multiple
-            ? Reading.Of(
+            ? FieldValue.Of(
                 Quantity.Parse(
                     $"{multiple.Groups["figure"]}{multiple.Groups["percent"]}",
                     Dimension.Share,
@@ -215,7 +216,7 @@ internal static class DriveSpellings
                     }
                 )
             )
-            : Reading.Of(plain);
+            : FieldValue.Of(plain);
     }
 
     private static int Count(Match match) => int.Parse(match.Groups["count"].ValueSpan, provider: null);

@@ -9,7 +9,7 @@ public static class FieldReading
     /// <returns>Null, or why the text cannot be read; the duty is then unchanged. An empty text changes nothing.</returns>
     public static Phrase? Apply(this DutyField field, Duty duty, string text, Notation notation)
     {
-        var reading = string.IsNullOrWhiteSpace(text) ? Reading.Nothing : field.Read(text.Trim(), notation);
+        var reading = string.IsNullOrWhiteSpace(text) ? FieldValue.Nothing : field.Read(text.Trim(), notation);
         foreach (var (each, value) in reading.Problem is null ? field.Values(reading) : [])
         {
             each.Set(duty, value);
@@ -18,7 +18,7 @@ public static class FieldReading
         return reading.Problem;
     }
 
-    internal static Reading Read(this DutyField field, string text, Notation notation) =>
+    internal static FieldValue Read(this DutyField field, string text, Notation notation) =>
         field.Name switch
         {
             "speed_rpm" or "driver_speed_rpm" or "output_speed_rpm" => DriveSpellings.Speed(text, notation),
@@ -40,14 +40,14 @@ public static class FieldReading
                 field.Name.Replace("_mm", "_inch")
             ),
             "hollow_bore_mm" or "sleeve_diameter_mm" or "gearbox_input_shaft_mm" or "gearbox_output_shaft_mm" =>
-                Reading.Of(Quantity.ParseShaft(text, notation)),
+                FieldValue.Of(Quantity.ParseShaft(text, notation)),
             "driver_hub" or "driven_hub" => Spellings.Hub(text),
             "load_cases" => Spellings.LoadCases(text, notation),
             "requires" => new(Spellings.Requirements(text)),
             "position" => Vocabulary.Positions.Read(text),
             "remarks" => new(text),
             _ when field.ValueType == typeof(int) || field == ListFields.Count => Spellings.WholeNumber(text, notation),
-            _ when field.Dimension is { } dimension => Reading.Of(Quantity.Parse(text, dimension, notation)),
+            _ when field.Dimension is { } dimension => FieldValue.Of(Quantity.Parse(text, dimension, notation)),
             _ when field.IsSwitch => Vocabulary.Switch.Read(text),
             _ when field.IsList => new(
                 text.ToLowerInvariant().Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)
@@ -57,24 +57,24 @@ public static class FieldReading
         };
 
     /// <summary>Each field that a reading of this one fills.</summary>
-    internal static IEnumerable<(DutyField Field, object Value)> Values(this DutyField field, Reading reading)
+    internal static IEnumerable<(DutyField Field, object Value)> Values(this DutyField field, FieldValue reading)
     {
         var others = reading.Also.Select(other => (ListFields.Named(other.Field), other.Value));
         return reading.Value is null ? others : others.Prepend((field, reading.Value));
     }
 
     // Zone 0 is the worst of all, so only words can deny it. Whatever else the cell says may be a marking.
-    private static Reading Explosion(string text) =>
+    private static FieldValue Explosion(string text) =>
         text != "0" && Mentions.IsDenial(text)
-            ? Reading.Nothing
-            : Reading.Nothing with
+            ? FieldValue.Nothing
+            : FieldValue.Nothing with
             {
                 Also = [("requires", (string[])["atex"])],
             };
 
     /// <summary>No, a torque, or a side. Any other word says that there is a brake, and leaves its torque to be asked for.</summary>
-    private static Reading Brake(string text, Notation notation) =>
-        Mentions.IsDenial(text) ? Reading.Nothing
+    private static FieldValue Brake(string text, Notation notation) =>
+        Mentions.IsDenial(text) ? FieldValue.Nothing
         : Quantity.Parse(text, Dimension.Torque, notation) is { Problem: null, WrittenUnit: not null } torque
             ? new(true) { Also = [("brake_torque_nm", torque.Value)] }
         : Vocabulary.BrakeSides.Read(text).Value is BrakeSide side ? new(true) { Also = [("brake_side", side)] }

@@ -5,19 +5,6 @@ using Google.Protobuf;
 
 namespace Coupling.Enquiries.Values;
 
-/// <summary>A value that was read, or why it could not be.</summary>
-internal sealed record Reading(object? Value, Phrase? Problem = null)
-{
-    /// <summary>What the text says of other fields, as <c>0-1200</c> does. There may then be no value of its own.</summary>
-    public IReadOnlyList<(string Field, object Value)> Also { get; init; } = [];
-
-    public static Reading Nothing { get; } = new(Value: null);
-
-    public static Reading Refused(Phrase problem) => new(null, problem);
-
-    public static Reading Of(Quantity quantity) => new(quantity.Value, quantity.Problem);
-}
-
 /// <summary>Reads the values that are neither one quantity nor one word.</summary>
 public static partial class Spellings
 {
@@ -75,14 +62,14 @@ public static partial class Spellings
         return ($"{range.Groups["low"]} {unit}", $"{range.Groups["high"]} {unit}");
     }
 
-    internal static Reading Shaft(string text, Notation notation, string inchField)
+    internal static FieldValue Shaft(string text, Notation notation, string inchField)
     {
         var shaft = Quantity.ParseShaft(text, notation);
         var isWholeInBoth = (shaft.WrittenUnit ?? notation.Unit) == Dimension.Inch && double.IsInteger(shaft.Value);
-        return Reading.Of(shaft) with { Also = isWholeInBoth ? [(inchField, true)] : [] };
+        return FieldValue.Of(shaft) with { Also = isWholeInBoth ? [(inchField, true)] : [] };
     }
 
-    internal static Reading Hub(string text) =>
+    internal static FieldValue Hub(string text) =>
         new(
             ColumnName.Key(text)
                 is "pilotbored"
@@ -100,12 +87,12 @@ public static partial class Spellings
     public static string OneLine(string text) =>
         string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
-    internal static Reading WholeNumber(string text, Notation notation)
+    internal static FieldValue WholeNumber(string text, Notation notation)
     {
         var number = Quantity.Parse(text, Dimension.Number, notation);
         return number.Problem is null && double.IsInteger(number.Value) && Math.Abs(number.Value) <= int.MaxValue
-            ? new Reading((int)number.Value)
-            : new Reading(null, number.Problem ?? $"{Phrase.Quote(text)} is not a whole number");
+            ? new FieldValue((int)number.Value)
+            : new FieldValue(null, number.Problem ?? $"{Phrase.Quote(text)} is not a whole number");
     }
 
     /// <summary>Words between commas, semicolons or spaces; <c>fail safe</c> and <c>spielfrei</c> are understood too.</summary>
@@ -129,9 +116,9 @@ public static partial class Spellings
         ];
 
     /// <summary><c>torque/bending moment/axial force</c>, cases separated by <c>;</c> or <c>|</c>; or the JSON of the API.</summary>
-    internal static Reading LoadCases(string text, Notation notation)
+    internal static FieldValue LoadCases(string text, Notation notation)
     {
-        var malformed = new Reading(
+        var malformed = new FieldValue(
             null,
             $"{Phrase.Quote(text)} is not a list of load cases such as 12kNm/3kNm/50kN; 8kNm/4kNm/0"
         );
@@ -139,7 +126,9 @@ public static partial class Spellings
         {
             try
             {
-                return new Reading(JsonParser.Default.Parse<Duty>($$"""{"loadCases":{{text}}}""").LoadCases.ToArray());
+                return new FieldValue(
+                    JsonParser.Default.Parse<Duty>($$"""{"loadCases":{{text}}}""").LoadCases.ToArray()
+                );
             }
             catch (Exception e) when (e is InvalidProtocolBufferException or InvalidJsonException)
             {
@@ -148,12 +137,11 @@ public static partial class Spellings
         }
 
         List<LoadCase> cases = [];
-        foreach (
-            var loads in text.Split(
-                [';', '|', '\n'],
-                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-            )
-        )
+        var written = text.Split(
+            [';', '|', '\n'],
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        );
+        foreach (var loads in written)
         {
             if (loads.Split('/') is not [var torque, var bending, var axial])
             {
@@ -168,7 +156,7 @@ public static partial class Spellings
             ];
             if (Array.Find(read, quantity => quantity.Problem is not null) is { } bad)
             {
-                return Reading.Of(bad);
+                return FieldValue.Of(bad);
             }
 
             cases.Add(
@@ -181,7 +169,7 @@ public static partial class Spellings
             );
         }
 
-        return new Reading(cases.ToArray());
+        return new FieldValue(cases.ToArray());
     }
 
     [GeneratedRegex(

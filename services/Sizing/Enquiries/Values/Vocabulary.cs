@@ -120,10 +120,10 @@ internal sealed class Vocabulary
             each.values.Values.First().GetType() == choice
         );
 
-    public Reading Read(string text) =>
+    public FieldValue Read(string text) =>
         values.TryGetValue(ColumnName.Key(text), out var value)
-            ? new Reading(value)
-            : new Reading(null, $"{Phrase.Quote(text)} is none of {Choices}");
+            ? new FieldValue(value)
+            : new FieldValue(null, $"{Phrase.Quote(text)} is none of {Choices}");
 
     private sealed record Entry(object Value, string Words);
 }

@@ -27,22 +27,18 @@ internal static class MachineChoosing
             .Take(MostCompared)
             .ToList();
         mentions = [.. mentions.Where(mention => !mentions.Exists(other => Narrows(other, mention)))];
-        mentions =
-            mentions.FindAll(IsLabelled) is [_, ..] labelled ? labelled
-            : mentions.FindAll(mention =>
-                withShaft.Exists(owner => KeyOf(owner) == KeyOf(mention) || Narrows(mention, owner))
-            )
-                is [_, ..] coupled
-                ? coupled
-            : mentions.FindAll(IsDriven) is [_, ..] linked ? linked
-            : mentions.FindAll(mention => !IsPlace(mention)) is [_, ..] driven ? driven
-            : mentions;
-        if (
-            mentions.MaxBy(mention =>
-                (mention.Machine!.Reading.LoadClass, mention.Machine.First.Previous.Previous.Key is "is" or "ist")
-            )
-            is not { } heaviest
-        )
+        Predicate<Token>[] bestEvidenceFirst =
+        [
+            IsLabelled,
+            mention => withShaft.Exists(owner => KeyOf(owner) == KeyOf(mention) || Narrows(mention, owner)),
+            IsDriven,
+            mention => !IsPlace(mention),
+        ];
+        mentions = bestEvidenceFirst.Select(mentions.FindAll).FirstOrDefault(found => found.Count > 0) ?? mentions;
+        var heaviest = mentions.MaxBy(mention =>
+            (mention.Machine!.Reading.LoadClass, mention.Machine.First.Previous.Previous.Key is "is" or "ist")
+        );
+        if (heaviest is null)
         {
             AskAboutUnknown(drive);
             return;

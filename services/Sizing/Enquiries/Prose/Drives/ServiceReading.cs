@@ -8,8 +8,6 @@ internal static class ServiceReading
     private const double HoursOfShift = 8;
     private const double AssumedStartsPerHour = 10;
 
-    // A motor's nameplate has a service factor of its own, which is no more than this.
-    private const double HighestMotorServiceFactor = 1.4;
     private const double HottestSurelyCelsius = 60;
     private const int MostPieces = 100_000;
 
@@ -137,7 +135,7 @@ internal static class ServiceReading
         var ofMotor = factors.FindAll(factor =>
             factor.Label.Party != Party.Coupling
             && (
-                factor.Value <= HighestMotorServiceFactor && factor.Value is 1 or 1.1 or 1.15
+                factor.Value <= Nameplate.HighestServiceFactor && factor.Value is 1 or 1.1 or 1.15
                 || factor.Label.SureParty == Party.Gearbox
             )
         );
@@ -146,7 +144,7 @@ internal static class ServiceReading
             "service_factor",
             factors
                 .Except(ofMotor)
-                .Where(factor => factor.Value > HighestMotorServiceFactor || factor.Label.Party == Party.Coupling)
+                .Where(factor => factor.Value > Nameplate.HighestServiceFactor || factor.Label.Party == Party.Coupling)
                 .ToList()
         );
     }

@@ -5,8 +5,6 @@ namespace Coupling.Enquiries.Prose.Drives;
 /// <summary>Rated, peak and brake torques. Behind a gearbox a duty takes the driver's torques at the driver's own shaft.</summary>
 internal static class TorqueReading
 {
-    private const double NmPerKwAtOneRpm = 9550;
-
     // A printed torque is rounded, and behind a gearbox it is less the losses.
     private const double MostOfCalculated = 1.05;
     private const double LeastOfCalculated = 0.6;
@@ -55,7 +53,7 @@ internal static class TorqueReading
             drive.NumberOf("driver_speed_rpm"),
             drive.NumberOf("driver_speed_rpm") / drive.NumberOf("gear_ratio"),
         ];
-        var calculated = speeds.Select(rpm => NmPerKwAtOneRpm * drive.NumberOf("power_kw") / rpm).ToList();
+        var calculated = speeds.Select(rpm => Nameplate.NmPerKwAtOneRpm * drive.NumberOf("power_kw") / rpm).ToList();
         var covered = rated.Where(torque =>
             calculated.Exists(nm =>
                 torque.Value / nm is <= MostOfCalculated and var share

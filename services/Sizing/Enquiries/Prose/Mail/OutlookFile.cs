@@ -62,11 +62,10 @@ internal static class OutlookFile
         mail.Texts.Add(
             html is not null && (plain is null || HtmlText.SaysMoreThanText(html)) ? HtmlText.Of(html) : plain ?? ""
         );
-        foreach (
-            var (_, entry) in parts
-                .Where(part => part.Key.StartsWith("__attach", StringComparison.Ordinal))
-                .OrderBy(part => part.Key, StringComparer.Ordinal)
-        )
+        var attachments = parts
+            .Where(part => part.Key.StartsWith("__attach", StringComparison.Ordinal))
+            .OrderBy(part => part.Key, StringComparer.Ordinal);
+        foreach (var (_, entry) in attachments)
         {
             var attachment = file.Children(entry);
             var name = Text(file, attachment, LongFileName) ?? Text(file, attachment, FileName) ?? "";

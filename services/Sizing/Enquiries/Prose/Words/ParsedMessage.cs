@@ -15,33 +15,14 @@ internal sealed class ParsedMessage
     {
         text = Blanking.Of(written);
         var scanned = SentenceScanner.Scan(text);
-        var known = scanned
-            .SelectMany(sentence => sentence.Tokens)
-            .Where(token => token.Has(Cues.Grammar | Cues.Labels));
-        var isGerman =
-            known.Sum(token =>
-                Lexicon.IsGerman(token.Key) ? 1
-                : token.Key.Length > 2 ? -1
-                : 0
-            ) > 0;
+        var isGerman = IsGerman(scanned);
         var spotter = new MachineSpotter(text, machines);
         foreach (var sentence in scanned)
         {
             JoinPhrases(sentence);
             SplitCompounds(sentence, spotter);
             spotter.Mark(sentence);
-
-            // A compressor has a crankshaft too.
-            foreach (
-                var shaft in sentence.Tokens.Where(token =>
-                    token.Previous.Machine is not null
-                    && token.Key is "crank" or "crankshaft" or "crank shaft" or "stub shaft"
-                )
-            )
-            {
-                shaft.Cues = Cue.Shaft;
-            }
-
+            GiveMachinesTheirCranks(sentence);
             FigureValues.Settle(text, sentence, isGerman);
             Sentences.AddRange(Clauses.Of(sentence));
         }
@@ -121,6 +102,27 @@ internal sealed class ParsedMessage
         }
     }
 
+    private static bool IsGerman(List<Sentence> sentences)
+    {
+        var known = sentences
+            .SelectMany(sentence => sentence.Tokens)
+            .Where(token => token.Has(Cues.Grammar | Cues.Labels))
+            .ToLookup(token => Lexicon.IsGerman(token.Key));
+        return known[true].Count() > known[false].Count(token => token.Key.Length > 2);
+    }
+
+    /// <summary>A compressor has a crankshaft too.</summary>
+    private static void GiveMachinesTheirCranks(Sentence sentence)
+    {
+        var cranks = sentence.Tokens.Where(token =>
+            token.Key is "crank" or "crankshaft" or "crank shaft" or "stub shaft"
+        );
+        foreach (var crank in cranks.Where(token => token.Previous.Machine is not null))
+        {
+            crank.Cues = Cue.Shaft;
+        }
+    }
+
     /// <summary>Makes one token of each phrase that the lexicon has, the longest first.</summary>
     private static void JoinPhrases(Sentence sentence)
     {
@@ -151,9 +153,8 @@ internal sealed class ParsedMessage
 
     private static void SplitCompounds(Sentence sentence, MachineSpotter spotter)
     {
-        foreach (
-            var token in sentence.Tokens.Where(token => token is { IsWord: true, Cues.IsEmpty: true, Key.Length: > 7 })
-        )
+        var unknown = sentence.Tokens.Where(token => token is { IsWord: true, Cues.IsEmpty: true, Key.Length: > 7 });
+        foreach (var token in unknown)
         {
             (token.Cues, var stem) = Lexicon.Compound(token.Key);
             spotter.MarkStem(token, stem);

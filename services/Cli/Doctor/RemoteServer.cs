@@ -8,9 +8,9 @@ namespace Coupling.Cli.Doctor;
 /// <param name="Name">Its kind and address.</param>
 /// <param name="Setting">The variable or flag that names it.</param>
 /// <param name="Trust">How to make its certificate trusted.</param>
-internal sealed record Remote(Phrase Name, string Setting, Phrase Trust)
+internal sealed record RemoteServer(Phrase Name, string Setting, Phrase Trust)
 {
-    public static Remote Http(Phrase name, string setting) =>
+    public static RemoteServer Http(Phrase name, string setting) =>
         new(name, setting, $"For a private authority, name its PEM file in Tls__CertificateAuthorities.");
 
     public Finding Unreached(Exception failure)
