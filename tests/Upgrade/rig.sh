@@ -67,7 +67,9 @@ await() {
 
 # start NAME PORT DLL ARGUMENTS...: returns when it is ready, and makes it the server that is called.
 start() {
-  dotnet "${@:3}" >"$1.log" 2>&1 &
+  # Emptied here, or the last run's "Ready" could be read before the program has begun.
+  : >"$1.log"
+  dotnet "${@:3}" >>"$1.log" 2>&1 &
   running[$1]=$!
   call "$2"
   await "$1 was ready" is_ready_or_ended "$1"
