@@ -60,6 +60,7 @@ public sealed partial class InstalledToolTests
             (await http.GetAsync(stylesheet, cancellation)).Content.Headers.ContentType?.MediaType
         );
         Assert.Equal(HttpStatusCode.OK, (await http.GetAsync("/readyz", cancellation)).StatusCode);
+        Assert.Equal(HttpStatusCode.OK, (await http.GetAsync("/openapi.json", cancellation)).StatusCode);
 
         // The address is the one that `up` prints: the command finds gRPC beside it.
         Assert.Contains("sample", await RunAsync(folder, tool, "quote", "list", "--server", address));

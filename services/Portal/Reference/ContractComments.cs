@@ -10,7 +10,7 @@ namespace Coupling.Portal.Reference;
 internal sealed class ContractComments
 {
     private readonly ILookup<string, string> comments = XDocument
-        .Load(Path.ChangeExtension(typeof(Contracts.Sizing.V1.Duty).Assembly.Location, ".xml"))
+        .Load(Path.Combine(AppContext.BaseDirectory, "Coupling.Contracts.xml"))
         .Descendants("member")
         .ToLookup(
             member => Key(member.Attribute("name")!.Value[2..].Split('(')[0]),
