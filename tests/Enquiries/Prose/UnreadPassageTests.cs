@@ -18,6 +18,12 @@ public class UnreadPassageTests
     [InlineData("Make that five instead of three, please")]
     [InlineData("We could take 5 instead of 3")]
     [InlineData("It runs in oil")]
+    [InlineData("Der Axialdruck ist erheblich")]
+    [InlineData("It is pressure washed")]
+    [InlineData("Send us a price for a coupling that wobbles")]
+    [InlineData("Please price it in bronze")]
+    [InlineData("Send us a price, it wobbles")]
+    [InlineData("The customer hoses it down")]
     [InlineData("The shafts are not in line, and it is on and off all day")]
     [InlineData("The motor will be a size up")]
     [InlineData("Something else drives it from the other end")]
@@ -45,6 +51,12 @@ public class UnreadPassageTests
         "From: Example Buyer\nTo: Sales\nSubject: RFQ 4471\n\n",
         "\n\nRegards\nExample Buyer | Maintenance Planner\n\nThis e-mail is confidential. If it reached you in error, delete it."
     )]
+    [InlineData(
+        "",
+        " Discharge pressure 4.5 bar, capacity 220 m3/h, head 42 m. 460 V three phase, rated current 21 A."
+    )]
+    [InlineData("", " Förderdruck 6 bar, Fördermenge 60 l/min, Netzspannung 400 V. Unsere Kundennummer ist 40711.")]
+    [InlineData("We are an OEM, and are refurbishing a line.\n", " Call me on 555-0134 if you need anything else.")]
     [InlineData("", " No ATEX, no inverter, and there is no brake.")]
     public void Courtesy_trade_signatures_and_small_print_hold_nothing(string before, string after) =>
         Assert.Empty(HoldsOf(before + Fan + after)[0]);
@@ -72,6 +84,17 @@ public class UnreadPassageTests
 
         Assert.Equal([2, 1], holds.Select(each => each.Count));
         Assert.All(holds, each => Assert.Contains(each, hold => Has(hold, "The site floods")));
+    }
+
+    [Theory]
+    [InlineData("Is the delivery tracked")]
+    [InlineData("Wir brauchen das Angebot unterschrieben")]
+    public void One_unknown_word_beside_a_matter_of_trade_is_shown_and_holds_nothing(string sentence)
+    {
+        var enquiry = new EnquiryReader(Readers.Machines).Read($"{Fan} {sentence}.");
+
+        Assert.Empty(Assert.Single(enquiry.Drives).Row.Holds);
+        Assert.Contains(sentence, Assert.Single(enquiry.Notes).ToString(), StringComparison.Ordinal);
     }
 
     [Fact]

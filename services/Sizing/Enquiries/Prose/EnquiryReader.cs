@@ -149,6 +149,11 @@ public sealed class EnquiryReader(MachineNames machines)
             notes.Add($"only the first {ProseReader.MostDrives} drives were read, and {reading.UnreadDrives} were not");
         }
 
+        foreach (var aside in reading.Asides)
+        {
+            notes.Add($"not all of \"{aside}\" was understood; it was taken for a matter of trade");
+        }
+
         foreach (var (list, attachment) in lists.TakeWhile(_ => drives.Count <= ProseReader.MostDrives))
         {
             var rows = DrivesOf(list, after: drives.LastOrDefault()?.Row.Number ?? 0, attachment);

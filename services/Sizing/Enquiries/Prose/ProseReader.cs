@@ -30,14 +30,18 @@ public sealed class ProseReader(MachineNames machines)
             couplings.AddRange(sides.Select(side => (side, index + 1, sides.Length > 1)));
         }
 
-        UnreadPassages.Ask(message, couplings.ConvertAll(coupling => coupling.Draft));
+        var asides = UnreadPassages.Ask(message, couplings.ConvertAll(coupling => coupling.Draft));
         var drives = couplings.ConvertAll(each => each.Draft.Finish(each.Number) with { IsOneOfTwo = each.IsOneOfTwo });
         var unplaced =
             from sentence in message.Sentences
             from figure in sentence.Figures
             where !figure.IsPlaced
             select new StrayNumber(message.ExcerptOf(figure.Token, figure.Token), Leftovers.ReasonFor(figure));
-        return new ProseReading(drives, [.. unplaced]) { UnreadDrives = Math.Max(0, drafts.Count - MostDrives) };
+        return new ProseReading(drives, [.. unplaced])
+        {
+            UnreadDrives = Math.Max(0, drafts.Count - MostDrives),
+            Asides = asides,
+        };
     }
 
     /// <summary>The drive, read once; or twice, where each side of its gearbox gets a coupling.</summary>

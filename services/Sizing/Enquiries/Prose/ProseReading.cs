@@ -45,4 +45,7 @@ public sealed record ProseReading(IReadOnlyList<ProseDrive> Drives, IReadOnlyLis
 {
     /// <summary>How many it has beyond <see cref="ProseReader.MostDrives"/>.</summary>
     public int UnreadDrives { get; init; }
+
+    /// <summary>Passages about prices, delivery and the like, of which one word was not understood.</summary>
+    public IReadOnlyList<string> Asides { get; init; } = [];
 }

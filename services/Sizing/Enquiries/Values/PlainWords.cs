@@ -37,6 +37,7 @@ public static partial class PlainWords
     private static readonly string[] Endings = ["s", "es", "d", "ed", "ing", "ly", "t", "e", "n", "en", "er", "em"];
     private static readonly Dictionary<string, HashSet<string>> Sections = Load();
     private static readonly HashSet<string> Plain = Sections["plain"];
+    private static readonly HashSet<string> Trade = Sections["trade"];
     private static readonly HashSet<string> PlainEndings = Sections["plain endings"];
     private static readonly HashSet<string> BeforeName = Sections["before a name"];
     private static readonly HashSet<string> Links = Sections["link"];
@@ -69,6 +70,9 @@ public static partial class PlainWords
 
         return words;
     }
+
+    /// <summary>A word of buying and selling, such as "price" or "Lieferzeit".</summary>
+    public static bool IsOfTrade(string key) => Trade.Any(stem => key.Contains(stem, StringComparison.Ordinal));
 
     private static WordKind KindOf(string key) =>
         SmallPrint.Contains(key) ? WordKind.SmallPrint

@@ -5,12 +5,14 @@ namespace Coupling.Enquiries.Prose.Drives;
 
 /// <summary>
 /// The safety net under the readings: a sentence with a word that was neither read nor is known to be plain is put
-/// before a person, whatever it is about.
+/// before a person, whatever it is about. It holds its drive, unless that word only stands beside a matter of trade.
 /// </summary>
 internal static class UnreadPassages
 {
     private const int MostAsked = 5;
     private const int TokensAround = 12;
+    private const int ClauseAround = 6;
+    private const int NounAround = 3;
     private const int LongestPassage = 200;
     private const int LongestSignOff = 3;
 
@@ -28,9 +30,10 @@ internal static class UnreadPassages
     ];
 
     /// <summary>Once all drives are read. A sentence that is no one drive's own is shown with each.</summary>
-    public static void Ask(ParsedMessage message, List<DriveDraft> drives)
+    /// <returns>The passages that hold no drive, and are shown all the same.</returns>
+    public static List<string> Ask(ParsedMessage message, List<DriveDraft> drives)
     {
-        var passages = PassagesIn(message);
+        var (passages, asides) = PassagesIn(message);
         var owned = drives.SelectMany(drive => drive.Own).ToHashSet();
         var ofAll = message
             .Sentences.Where(sentence => passages.ContainsKey(sentence) && !owned.Contains(sentence))
@@ -49,11 +52,14 @@ internal static class UnreadPassages
                 drive.Ask("", $"More of the message was not understood. Does any of it bear on the coupling?");
             }
         }
+
+        return asides;
     }
 
-    private static Dictionary<Sentence, string> PassagesIn(ParsedMessage message)
+    private static (Dictionary<Sentence, string> Holding, List<string> Asides) PassagesIn(ParsedMessage message)
     {
         Dictionary<Sentence, string> passages = [];
+        List<string> asides = [];
         var isSmallPrint = false;
         foreach (var sentence in message.Sentences)
         {
@@ -61,20 +67,40 @@ internal static class UnreadPassages
             var goesOn = isSmallPrint && sentence.IsInSignature && sentence.Before < Break.Paragraph;
             isSmallPrint = !sentence.HasDutyFigure && (goesOn || words.ContainsValue(WordKind.SmallPrint));
             var isLast = sentence == message.Sentences[^1];
-            if (!isSmallPrint && !IsLetterhead(sentence, isLast) && FirstUnread(sentence, words) is { } unread)
+            var unread = isSmallPrint || IsLetterhead(sentence, isLast) ? [] : UnreadIn(sentence, words);
+            if (unread is [var only] && IsBesideTrade(only) && asides.Count < MostAsked)
             {
-                passages[sentence] = PassageAround(unread, message, words);
+                asides.Add(PassageAround(only, message, words));
+            }
+            else if (unread is [var first, ..])
+            {
+                passages[sentence] = PassageAround(first, message, words);
             }
         }
 
-        return passages;
+        return (passages, asides);
     }
 
-    private static Token? FirstUnread(Sentence sentence, Dictionary<Token, WordKind> words)
+    /// <summary>The "tracked" of "is the delivery tracked", but not the "bronze" of "price it in bronze".</summary>
+    private static bool IsBesideTrade(Token word)
+    {
+        static bool IsInClause(Token token) => token.Kind is TokenKind.Word or TokenKind.Figure;
+        var clause = word.Before(ClauseAround)
+            .TakeWhile(IsInClause)
+            .Concat(word.After(ClauseAround).TakeWhile(IsInClause));
+        return word is { IsWord: true, Cues.IsEmpty: true }
+            && !word.Around(NounAround, NounAround).Any(MayBeOfTheDrive)
+            && clause.Any(token => PlainWords.IsOfTrade(token.Key));
+    }
+
+    private static bool MayBeOfTheDrive(Token word) =>
+        word.Party != Party.None || word.Has(Cue.Shaft) || word.Key is "it" or "they" or "them" or "es";
+
+    private static List<Token> UnreadIn(Sentence sentence, Dictionary<Token, WordKind> words)
     {
         var hasFigure = sentence.Figures.Any(figure => figure.IsPlaced || figure.Measure != Measure.None);
         var ofMachines = sentence.Tokens.SelectMany(token => WordsOfMachine(token, hasFigure)).ToHashSet();
-        return sentence.Tokens.Find(token =>
+        return sentence.Tokens.FindAll(token =>
             token.Figure is { } figure
                 ? IsLooseNumber(figure)
                 : words.GetValueOrDefault(token) == WordKind.Other
@@ -116,7 +142,12 @@ internal static class UnreadPassages
             }
         && token.Previous.Has(Cues.Grammar.Without(Cue.Item))
         && !(token.Next.Key.Length >= 3 && Months.Contains(token.Next.Key[..3]))
+        && !token.Before(3).Any(NamesANumber)
         && Leftovers.ReasonFor(figure) is null;
+
+    /// <summary>As in "our account number is 40711".</summary>
+    private static bool NamesANumber(Token word) =>
+        (word.Key is "number" && word.Next.Key is not "of") || word.Key.EndsWith("nummer", StringComparison.Ordinal);
 
     /// <summary>A greeting, a line of an address or a signature, or a header of a quoted mail: names, and no statement.</summary>
     private static bool IsLetterhead(Sentence sentence, bool isLast)
