@@ -5,7 +5,10 @@ namespace Coupling.Contracts;
 /// <summary>Converts between <see cref="Money"/> and <see cref="decimal"/> without loss.</summary>
 public static class Amounts
 {
-    /// <summary>The highest price of one piece, in a price list or set by hand. It keeps any quote's total within <see cref="Money"/>.</summary>
+    /// <summary>
+    /// The highest price of one piece, in a price list or set by hand. It keeps any quote's total within
+    /// <see cref="Money"/>.
+    /// </summary>
     public const decimal MaxUnitPrice = 100_000_000m;
 
     /// <summary>The most decimals of a unit price or a percentage.</summary>
@@ -41,7 +44,9 @@ public static class Amounts
         return decimals;
     }
 
-    /// <summary>The amount with its currency's decimals, or more where it has more: <c>1,234.50</c>, <c>0.0125</c>.</summary>
+    /// <summary>
+    /// The amount with its currency's decimals, or more where it has more: <c>1,234.50</c>, <c>0.0125</c>.
+    /// </summary>
     public static string Format(this Money money, IFormatProvider culture)
     {
         var amount = money.ToDecimal();

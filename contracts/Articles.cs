@@ -6,7 +6,9 @@ public static class Articles
     /// <summary>A whole coupling with its element, unbored.</summary>
     public static string Coupling(string series, string variant, string size) => $"coupling/{series}/{variant}/{size}";
 
-    /// <summary>Finishing the bore of one hub. Every size that has a hub other than a taper-bushed one has this article.</summary>
+    /// <summary>
+    /// Finishing the bore of one hub. Every size that has a hub other than a taper-bushed one has this article.
+    /// </summary>
     public static string FinishBoring(string series, string size) => $"boring/{series}/{size}";
 
     /// <summary>One hub alone, unbored and without a bush. Rigid couplings have none.</summary>

@@ -25,6 +25,8 @@ public static class Currencies
         .SelectMany(group => group.Codes.Split(' ').Select(code => KeyValuePair.Create(code, group.Decimals)))
         .ToFrozenDictionary(StringComparer.Ordinal);
 
-    /// <summary>The decimals of the currency's minor unit: 2 for EUR, 0 for JPY. Null for what is not a currency's code.</summary>
+    /// <summary>
+    /// The decimals of the currency's minor unit: 2 for EUR, 0 for JPY. Null for what is not a currency's code.
+    /// </summary>
     public static int? MinorUnit(string code) => MinorUnits.TryGetValue(code, out var decimals) ? decimals : null;
 }

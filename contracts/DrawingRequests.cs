@@ -4,7 +4,9 @@ using Coupling.Contracts.Sizing.V1;
 
 namespace Coupling.Contracts;
 
-/// <summary>How to ask the <see cref="DrawingService"/> for what a duty, a selection or a quoted item describes.</summary>
+/// <summary>
+/// How to ask the <see cref="DrawingService"/> for what a duty, a selection or a quoted item describes.
+/// </summary>
 internal static class DrawingRequests
 {
     /// <summary>The name of the drawing of <c>series/variant/size</c>.</summary>
@@ -79,7 +81,10 @@ internal static class DrawingRequests
         return operation;
     }
 
-    /// <summary>How a sized coupling will run: at the speed that it was checked for, and with the screw torque that it was checked with.</summary>
+    /// <summary>
+    /// How a sized coupling will run: at the speed that it was checked for, and with the screw torque that it was
+    /// checked with.
+    /// </summary>
     public static Operation Operation(this Candidate candidate, Duty duty)
     {
         var operation = duty.Operation();
@@ -132,7 +137,9 @@ internal static class DrawingRequests
             Format = format,
         };
 
-    /// <summary>Asks for the installation sheet of a whole coupling that was quoted by name, whose speed is not known.</summary>
+    /// <summary>
+    /// Asks for the installation sheet of a whole coupling that was quoted by name, whose speed is not known.
+    /// </summary>
     public static DownloadInstallationSheetRequest InstallationSheetRequest(this QuotedItem item, string language) =>
         new()
         {

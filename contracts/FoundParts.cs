@@ -10,7 +10,9 @@ internal static class FoundParts
     public static PartMatch? OnlyCoupling(this FindCouplingsResponse found) =>
         found is { Matches: [{ Kind: PartKind.Coupling } only], Unread: [] } ? only : null;
 
-    /// <summary>What the designation says of each side's hub, as a duty spells it; empty for a side of which it says nothing.</summary>
+    /// <summary>
+    /// What the designation says of each side's hub, as a duty spells it; empty for a side of which it says nothing.
+    /// </summary>
     public static IEnumerable<string> HubChoices(this PartMatch match) =>
         match.Sides.Select(side =>
             side switch

@@ -14,7 +14,9 @@ internal static class Keys
         : NearbyInchSize(mm) is not null ? null
         : RowFor(mm, catalog.Keys);
 
-    /// <summary>The inch size that a figure such as 47.6 mm, which no metric shaft is, may have been rounded from.</summary>
+    /// <summary>
+    /// The inch size that a figure such as 47.6 mm, which no metric shaft is, may have been rounded from.
+    /// </summary>
     public static double? NearbyInchSize(double mm)
     {
         var offMm = Math.IEEERemainder(mm, Inches.Mm / 32);

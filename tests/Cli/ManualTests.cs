@@ -6,7 +6,9 @@ using Coupling.TestSupport;
 
 namespace Coupling.Cli.Tests;
 
-/// <summary>Runs the examples of a page in order. Each line shown must be printed; <c>…</c> stands for anything.</summary>
+/// <summary>
+/// Runs the examples of a page in order. Each line shown must be printed; <c>…</c> stands for anything.
+/// </summary>
 [Collection(nameof(RunningPlatform))]
 [NeedsServers]
 public sealed partial class ManualTests(RunningPlatform platform)

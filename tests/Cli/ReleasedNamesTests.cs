@@ -7,7 +7,9 @@ using Coupling.TestSupport;
 
 namespace Coupling.Cli.Tests;
 
-/// <summary>Guards what <c>buf breaking</c> cannot see. Lines are added to the fixture at a release, and never removed.</summary>
+/// <summary>
+/// Guards what <c>buf breaking</c> cannot see. Lines are added to the fixture at a release, and never removed.
+/// </summary>
 public partial class ReleasedNamesTests
 {
     private static readonly string Services = Path.Combine(Repository.Root, "services");
@@ -50,7 +52,9 @@ public partial class ReleasedNamesTests
             select found.Path + part;
     }
 
-    /// <summary>Those that the services ask for while they are built. Some count only beside the ones given here.</summary>
+    /// <summary>
+    /// Those that the services ask for while they are built. Some count only beside the ones given here.
+    /// </summary>
     private static async Task<IEnumerable<string>> SettingsAsync()
     {
         var given = new Dictionary<string, string?>

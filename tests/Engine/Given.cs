@@ -3,7 +3,9 @@ using Coupling.CatalogTables;
 
 namespace Coupling.Engine.Tests;
 
-/// <summary>The built-in catalogue, and duties written as <c>"torque_nm=100 speed_rpm=1500 requires=atex+vertical"</c>.</summary>
+/// <summary>
+/// The built-in catalogue, and duties written as <c>"torque_nm=100 speed_rpm=1500 requires=atex+vertical"</c>.
+/// </summary>
 internal static class Given
 {
     /// <summary>A small, even drive in a mild room, to which a test adds what it is about.</summary>
@@ -15,7 +17,9 @@ internal static class Given
 
     public static SizingEngine Sizer { get; } = new(Compiled.Content, Compiled.Version);
 
-    /// <summary>A later field replaces an earlier one, <c>name=</c> removes it, and <c>shafts=</c> sets both shafts.</summary>
+    /// <summary>
+    /// A later field replaces an earlier one, <c>name=</c> removes it, and <c>shafts=</c> sets both shafts.
+    /// </summary>
     public static Duty DutyOf(string fields)
     {
         var json = new JsonObject();

@@ -13,7 +13,9 @@ namespace Coupling.Engine.Tests;
 /// </summary>
 public partial class RulesVersionTests
 {
-    /// <summary>When results change on purpose, raise <see cref="SizingEngine.RulesVersion"/> and add a line. Never edit one.</summary>
+    /// <summary>
+    /// When results change on purpose, raise <see cref="SizingEngine.RulesVersion"/> and add a line. Never edit one.
+    /// </summary>
     private static readonly Dictionary<string, string> Fingerprints = new()
     {
         ["1"] = "a31c1fa726b47806533ca68816b0d11a1a0d280d94cddcd9faf4f72eadacb885",

@@ -57,7 +57,8 @@ internal static class VariedDuties
 
     public static Duty From(int seed)
     {
-        // A seeded Random is documented to keep its sequence, and only exact arithmetic follows, so a seed is the same duty everywhere.
+        // A seeded Random is documented to keep its sequence, and only exact arithmetic follows, so a seed is the same
+        // duty everywhere.
         var random = new Random(seed);
         var shaft = random.Next(Shafts.Length);
         var torqueNm = Shafts[shaft] * Shafts[shaft] * Shafts[shaft] * random.Next(2, 60) / 10_000;
@@ -114,7 +115,9 @@ internal static class VariedDuties
         }
     }
 
-    /// <summary>The duty of this seed, often with a brake, a gearbox, an inverter, a servo motor or a pilot-bored hub.</summary>
+    /// <summary>
+    /// The duty of this seed, often with a brake, a gearbox, an inverter, a servo motor or a pilot-bored hub.
+    /// </summary>
     public static Duty WithDriveTrain(int seed)
     {
         var (duty, random) = (From(seed), new Random(~seed));

@@ -1,6 +1,9 @@
 namespace Coupling.Engine.Tests;
 
-/// <summary>The examples that the catalogues print. They round T_N before they multiply, so the printed figure is a little off the exact one.</summary>
+/// <summary>
+/// The examples that the catalogues print. They round T_N before they multiply, so the printed figure is a little off
+/// the exact one.
+/// </summary>
 public class WorkedExampleTests
 {
     [Fact]

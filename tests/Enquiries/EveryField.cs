@@ -3,7 +3,9 @@ using Google.Protobuf.Reflection;
 
 namespace Coupling.Enquiries.Tests;
 
-/// <summary>A duty with another value in each field, made from the contract itself, so that a new field cannot be forgotten.</summary>
+/// <summary>
+/// A duty with another value in each field, made from the contract itself, so that a new field cannot be forgotten.
+/// </summary>
 internal static class EveryField
 {
     public static Duty Duty { get; } = Fill();

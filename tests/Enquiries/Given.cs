@@ -16,8 +16,8 @@ internal static class Given
     }
 
     /// <summary>
-    /// Each row's expectation stands between bars: <c>field=value</c>, <c>field=</c> for one that is not given, and one of
-    /// <c>clean</c>, <c>held</c> and <c>asks:field</c>.
+    /// Each row's expectation stands between bars: <c>field=value</c>, <c>field=</c> for one that is not given, and one
+    /// of <c>clean</c>, <c>held</c> and <c>asks:field</c>.
     /// </summary>
     public static void ReadAs(this IReadOnlyList<DriveRow> rows, string expected)
     {

@@ -1,6 +1,8 @@
 namespace Coupling.Enquiries.Tests;
 
-/// <summary>The same kinds of list in other words, languages and layouts. The right readings are model-labelled.</summary>
+/// <summary>
+/// The same kinds of list in other words, languages and layouts. The right readings are model-labelled.
+/// </summary>
 public class OtherWordsTests
 {
     [Theory]

@@ -1,6 +1,8 @@
 namespace Coupling.Portal.Tests;
 
-/// <summary>Does a job in a tab, and counts its actions: each click, tick or choice, and each field that is typed into.</summary>
+/// <summary>
+/// Does a job in a tab, and counts its actions: each click, tick or choice, and each field that is typed into.
+/// </summary>
 public sealed class Clerk(Visit visit)
 {
     public int Actions { get; private set; }

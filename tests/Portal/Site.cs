@@ -86,7 +86,9 @@ public sealed class Site() : TestPlatform(AllHosts)
         return await journey.PricedAsync(await journey.QuoteAsync(customer ?? NewCustomer(), line));
     }
 
-    /// <summary>An issued quote: a selected coupling, an item, an alternative to the first line, and an option.</summary>
+    /// <summary>
+    /// An issued quote: a selected coupling, an item, an alternative to the first line, and an option.
+    /// </summary>
     public async Task<Quote> OfferAsync()
     {
         var draft = await DraftAsync("Example Process Plant Ltd");

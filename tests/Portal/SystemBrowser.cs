@@ -6,7 +6,9 @@ internal static class SystemBrowser
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
 
-    /// <summary>Starts the browser that <c>COUPLING_TEST_BROWSER</c> names, else the first Chromium on the PATH.</summary>
+    /// <summary>
+    /// Starts the browser that <c>COUPLING_TEST_BROWSER</c> names, else the first Chromium on the PATH.
+    /// </summary>
     public static Task<IBrowser> LaunchAsync(IPlaywright playwright)
     {
         QuickLoop.RefuseServers();

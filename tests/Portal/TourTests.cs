@@ -3,7 +3,9 @@ using Deque.AxeCore.Commons;
 
 namespace Coupling.Portal.Tests;
 
-/// <summary>Walks over every page. With <c>COUPLING_SCREENSHOTS</c> set to a folder, it leaves a picture of each there.</summary>
+/// <summary>
+/// Walks over every page. With <c>COUPLING_SCREENSHOTS</c> set to a folder, it leaves a picture of each there.
+/// </summary>
 public sealed class TourTests(Site site)
 {
     private const int Phone = 360;
@@ -92,7 +94,10 @@ public sealed class TourTests(Site site)
         Assert.Equal(["label at <input>"], await ViolationsAsync(visit.Page));
     }
 
-    /// <summary>Only the violations leave the browser: the whole report of a long table takes seconds to pass through Playwright.</summary>
+    /// <summary>
+    /// Only the violations leave the browser: the whole report of a long table takes seconds to pass through
+    /// Playwright.
+    /// </summary>
     private static async Task<string[]> ViolationsAsync(IPage page)
     {
         await page.EvaluateAsync(Axe);

@@ -3,7 +3,10 @@ using System.Text;
 
 namespace Coupling.Portal.Tests;
 
-/// <summary>One person's tab. Whatever the test, it fails on a script error, a breach of the content security policy or a request to another host.</summary>
+/// <summary>
+/// One person's tab. Whatever the test, it fails on a script error, a breach of the content security policy or a
+/// request to another host.
+/// </summary>
 public sealed class Visit : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> faults = new();

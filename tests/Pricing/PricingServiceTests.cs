@@ -8,7 +8,10 @@ using Npgsql;
 
 namespace Coupling.Pricing.Tests;
 
-/// <summary>Two replicas on one store, of which only the first has the sample list switched on. Each test has a currency to itself.</summary>
+/// <summary>
+/// Two replicas on one store, of which only the first has the sample list switched on. Each test has a currency to
+/// itself.
+/// </summary>
 public sealed class Replicas() : TestPlatform(new CatalogHost(), new PricingHost())
 {
     public RunningService WithoutSample { get; private set; } = null!;

@@ -8,8 +8,9 @@ namespace Coupling.Phrases;
 public sealed record PhraseUse(PhraseKey Key, string File, IReadOnlyList<string> Gaps);
 
 /// <summary>
-/// Finds the phrases in an assembly. Only the compiler knows which interpolated strings are phrases, in C# and Razor alike,
-/// and it turns each into <c>new Phrase(characters, gaps)</c> followed by a call for each piece. These calls are replayed here.
+/// Finds the phrases in an assembly. Only the compiler knows which interpolated strings are phrases, in C# and Razor
+/// alike, and it turns each into <c>new Phrase(characters, gaps)</c> followed by a call for each piece. These calls are
+/// replayed here.
 /// </summary>
 public static class CompiledPhrases
 {

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace Coupling.Phrases;
 
-/// <summary>All that a language has to translate: the codes of <c>en.po</c>, and the phrases of the product's assemblies.</summary>
+/// <summary>
+/// All that a language has to translate: the codes of <c>en.po</c>, and the phrases of the product's assemblies.
+/// </summary>
 public sealed partial class Template
 {
     private static readonly string Repository = typeof(Template)

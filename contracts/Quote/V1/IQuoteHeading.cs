@@ -1,6 +1,8 @@
 namespace Coupling.Contracts.Quote.V1;
 
-/// <summary>What a request for a new quote says beside its lines. Each member is the request's field of that name.</summary>
+/// <summary>
+/// What a request for a new quote says beside its lines. Each member is the request's field of that name.
+/// </summary>
 internal interface IQuoteHeading : IQuoteRequest
 {
     /// <summary>Who it is for.</summary>

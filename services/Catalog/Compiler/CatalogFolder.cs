@@ -15,7 +15,9 @@ public static class CatalogFolder
 
     private static readonly string[] Extensions = [".yaml", ".yml", ".csv", ".tsv", ".txt", ".xlsx", ".xls", ".json"];
 
-    /// <summary>The descriptors and tables in a folder, without hidden files and the lock files of open spreadsheets.</summary>
+    /// <summary>
+    /// The descriptors and tables in a folder, without hidden files and the lock files of open spreadsheets.
+    /// </summary>
     /// <exception cref="IOException">The folder is missing, is no catalogue or is beyond a limit.</exception>
     public static IReadOnlyList<CatalogFile> Read(string folder)
     {

@@ -7,7 +7,9 @@ using Google.Protobuf;
 
 namespace Coupling.CatalogCompiler;
 
-/// <summary>A set of catalogue files, read and validated. With any error there is no content: a bad catalogue is refused whole.</summary>
+/// <summary>
+/// A set of catalogue files, read and validated. With any error there is no content: a bad catalogue is refused whole.
+/// </summary>
 public sealed class Compilation
 {
     private Compilation(Catalog? content, IReadOnlyList<Finding> findings)

@@ -2,7 +2,9 @@ using Google.Protobuf;
 
 namespace Coupling.CatalogCompiler;
 
-/// <summary>The build step behind the built-in version. Findings are printed in the form that MSBuild shows as its own.</summary>
+/// <summary>
+/// The build step behind the built-in version. Findings are printed in the form that MSBuild shows as its own.
+/// </summary>
 internal static class Program
 {
     private static int Main(string[] args)

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Coupling.CatalogCompiler;
 
-/// <summary>How catalogue files and commands spell the contracts' enums: <c>Material.GreyIron</c> is <c>grey-iron</c>.</summary>
+/// <summary>
+/// How catalogue files and commands spell the contracts' enums: <c>Material.GreyIron</c> is <c>grey-iron</c>.
+/// </summary>
 public static class Words
 {
     public static string Of<T>(T value)

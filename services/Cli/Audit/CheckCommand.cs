@@ -90,7 +90,9 @@ internal static class CheckCommand
         return report.Intact ? ExitCode.Done : ExitCode.Findings;
     }
 
-    /// <summary>Against a kept head, every event is fetched and hashed here: the platform's word counts for nothing.</summary>
+    /// <summary>
+    /// Against a kept head, every event is fetched and hashed here: the platform's word counts for nothing.
+    /// </summary>
     private static async Task<IReadOnlyList<Flaw>> AuditAsync(
         RemoteLog log,
         List<(LogHead Head, LogExcerpt? Excerpt)> kept,

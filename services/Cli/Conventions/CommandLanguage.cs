@@ -3,7 +3,9 @@ using Coupling.Wording;
 
 namespace Coupling.Cli.Conventions;
 
-/// <summary>The language of this run of the command. Every file here can call <see cref="Say"/> and <see cref="Book"/>.</summary>
+/// <summary>
+/// The language of this run of the command. Every file here can call <see cref="Say"/> and <see cref="Book"/>.
+/// </summary>
 public static class CommandLanguage
 {
     private const string Name = "--language";

@@ -1,6 +1,8 @@
 namespace Coupling.Cli.Conventions;
 
-/// <summary>System.CommandLine has its own English, which is recognised here and said again in the command's language.</summary>
+/// <summary>
+/// System.CommandLine has its own English, which is recognised here and said again in the command's language.
+/// </summary>
 internal static class ParserWords
 {
     public static string InHelp(string help)

@@ -23,7 +23,9 @@ internal sealed class BrokerTrial(string address) : ITrial
 
     private string Address => $"{factory.HostName}:{factory.Endpoint.Port}";
 
-    /// <summary>A slash, # or ? in the password ends the host early, and the rest of it would be shown as a name.</summary>
+    /// <summary>
+    /// A slash, # or ? in the password ends the host early, and the rest of it would be shown as a name.
+    /// </summary>
     public static Finding? FaultIn(string address) =>
         address.Split("://", 2) is [_, var rest]
         && rest.LastIndexOf('@') > rest.AsSpan().IndexOfAny("/#?")
@@ -44,7 +46,8 @@ internal sealed class BrokerTrial(string address) : ITrial
         IConnection? connection = null;
         try
         {
-            // Where the virtual host is refused, the library returns a connection that is closed, and the channel fails.
+            // Where the virtual host is refused, the library returns a connection that is closed, and the channel
+            // fails.
             connection = await factory.CreateConnectionAsync("coupling doctor", cancellation);
             var confirmed = new CreateChannelOptions(
                 publisherConfirmationsEnabled: true,

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Coupling.Cli.Doctor;
 
-/// <summary>Settings as lines of <c>NAME=value</c>. A value in quotation marks may span lines, as a PEM key does.</summary>
+/// <summary>
+/// Settings as lines of <c>NAME=value</c>. A value in quotation marks may span lines, as a PEM key does.
+/// </summary>
 internal static partial class EnvFile
 {
     private const int MaxLength = 1024 * 1024;

@@ -1,6 +1,8 @@
 namespace Coupling.Cli.Doctor;
 
-/// <summary>Finds the variables that look like settings, and that no service reads. It never shows their values.</summary>
+/// <summary>
+/// Finds the variables that look like settings, and that no service reads. It never shows their values.
+/// </summary>
 internal static class Misspellings
 {
     /// <param name="given">Every variable, also those of other programs.</param>

@@ -20,7 +20,9 @@ internal sealed class SettingsTrial(Dictionary<string, string?> given, string? s
 {
     private static readonly string AnyLongText = new('x', 64);
 
-    /// <summary>Values of the right form for settings that a service cannot be built without. None is ever used.</summary>
+    /// <summary>
+    /// Values of the right form for settings that a service cannot be built without. None is ever used.
+    /// </summary>
     private static readonly Dictionary<string, string> StandIns = new()
     {
         [SettingNames.Database] = "Host=unused.invalid",

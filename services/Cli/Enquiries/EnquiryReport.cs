@@ -8,7 +8,9 @@ using Coupling.Wording;
 
 namespace Coupling.Cli.Enquiries;
 
-/// <summary>Each drive's values beside the words that they came from, what is left open, and then the couplings.</summary>
+/// <summary>
+/// Each drive's values beside the words that they came from, what is left open, and then the couplings.
+/// </summary>
 internal sealed class EnquiryReport(Terminal terminal, Phrasebook book) : Report(terminal, book)
 {
     private const int MostUnplaced = 30;

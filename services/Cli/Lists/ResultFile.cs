@@ -40,7 +40,8 @@ internal sealed class ResultFile : IAsyncDisposable
                 .Where(i => i >= headers.Count || !earlier.Contains(headers[i])),
         ];
 
-        // What stood around the table, or on the command line, goes into columns, so that the file means the same when read again.
+        // What stood around the table, or on the command line, goes into columns, so that the file means the same when
+        // read again.
         if (hasPosition && table.HeaderOf(ListFields.Position) is null)
         {
             added.Add(($"coupling_position", 20, ListInput.SideOf));
@@ -52,7 +53,9 @@ internal sealed class ResultFile : IAsyncDisposable
         }
     }
 
-    /// <summary>CSV keeps the list's decimal mark, and the separator that goes with it, so that the same spreadsheet opens it.</summary>
+    /// <summary>
+    /// CSV keeps the list's decimal mark, and the separator that goes with it, so that the same spreadsheet opens it.
+    /// </summary>
     public static async Task<ResultFile> StartAsync(Stream stream, TableFormat format, DriveList list, bool hasPosition)
     {
         var file = new ResultFile(format, list, hasPosition);
@@ -148,7 +151,9 @@ internal sealed class ResultFile : IAsyncDisposable
     private ValueTask WriteUnitsAsync() =>
         table.UnitRow is { } units ? writer.WriteAsync(Array.ConvertAll(own, units.Cell)) : ValueTask.CompletedTask;
 
-    /// <summary>A cell as it was; but a number becomes one in a workbook, and a signed one is not guarded like a formula.</summary>
+    /// <summary>
+    /// A cell as it was; but a number becomes one in a workbook, and a signed one is not guarded like a formula.
+    /// </summary>
     private Cell OwnCell(DriveRow drive, int index)
     {
         var (its, row) = drive.Source!.Value;

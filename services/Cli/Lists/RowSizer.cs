@@ -29,7 +29,9 @@ internal sealed record SizedRow(
 
     public Phrase Error => Phrase.Join("; ", Faults.Select(fault => fault.Said));
 
-    /// <summary>What keeps the choice from being suitable; without one, what fails in the variant that came nearest.</summary>
+    /// <summary>
+    /// What keeps the choice from being suitable; without one, what fails in the variant that came nearest.
+    /// </summary>
     public IEnumerable<Check> Objections => Choice is { } choice ? Report.NotPassed(choice) : Nearest?.Checks ?? [];
 
     /// <summary>Of the excluded variants, the one that fails the fewest checks, and those by the least.</summary>
@@ -46,7 +48,10 @@ internal sealed record SizedRow(
             .FirstOrDefault();
 }
 
-/// <summary>Sizes the rows of one list. Safe to call from several threads. With <c>onlyBest</c>, the other candidates get no working.</summary>
+/// <summary>
+/// Sizes the rows of one list. Safe to call from several threads. With <c>onlyBest</c>, the other candidates get no
+/// working.
+/// </summary>
 internal sealed class RowSizer(SizingEngine engine, SeriesFilter filter, bool onlyBest)
 {
     private const int MostRememberedMachines = 1_000;

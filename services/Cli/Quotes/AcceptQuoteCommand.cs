@@ -3,7 +3,10 @@ using Coupling.Contracts.Quote.V1;
 
 namespace Coupling.Cli.Quotes;
 
-/// <summary><c>coupling quote accept</c>: always from a named revision, so that no order is booked at prices that its customer never saw.</summary>
+/// <summary>
+/// <c>coupling quote accept</c>: always from a named revision, so that no order is booked at prices that its customer
+/// never saw.
+/// </summary>
 internal static class AcceptQuoteCommand
 {
     public static Command Create()

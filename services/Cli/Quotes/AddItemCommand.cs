@@ -5,7 +5,9 @@ using Coupling.ListQuoting.Parts;
 
 namespace Coupling.Cli.Quotes;
 
-/// <summary><c>coupling quote add</c>: a coupling or part by name, on a new line or in place of what is on one.</summary>
+/// <summary>
+/// <c>coupling quote add</c>: a coupling or part by name, on a new line or in place of what is on one.
+/// </summary>
 internal static class AddItemCommand
 {
     public static Command Create() =>

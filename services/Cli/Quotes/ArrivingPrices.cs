@@ -9,7 +9,9 @@ internal static class ArrivingPrices
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(20);
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(50);
 
-    /// <summary>The whole quote once Pricing has answered for every line, or as it stands if that takes too long.</summary>
+    /// <summary>
+    /// The whole quote once Pricing has answered for every line, or as it stands if that takes too long.
+    /// </summary>
     /// <param name="quote">In any view.</param>
     public static async Task<Quote> ReadAsync(
         QuoteService.QuoteServiceClient client,

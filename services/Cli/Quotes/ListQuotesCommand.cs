@@ -138,7 +138,9 @@ internal static class ListQuotesCommand
         return ExitCode.Done;
     }
 
-    /// <summary>The seller's, in which the filters count their days. A server of release 1.0 does not tell it.</summary>
+    /// <summary>
+    /// The seller's, in which the filters count their days. A server of release 1.0 does not tell it.
+    /// </summary>
     public static async Task<TimeZoneInfo> ZoneAsync(PlatformConnection platform, CancellationToken cancellation)
     {
         try

@@ -36,7 +36,9 @@ internal sealed class PartsListQuoting(
         return await QuoteAsync(await ReviewAsync(rows, platform, cancellation), platform, cancellation);
     }
 
-    /// <summary>For a file that is no drive list. Null unless it is a table that names something in the catalogue.</summary>
+    /// <summary>
+    /// For a file that is no drive list. Null unless it is a table that names something in the catalogue.
+    /// </summary>
     public async Task<int?> RunIfItIsOneAsync(CancellationToken cancellation)
     {
         IReadOnlyList<PartRow> rows;

@@ -35,6 +35,8 @@ internal static class LocalEngine
             _ => engine.Evaluate(duty, coupling),
         };
 
-    /// <summary>Loads on another core while the command line is parsed. A failure is kept, and thrown where the engine is used.</summary>
+    /// <summary>
+    /// Loads on another core while the command line is parsed. A failure is kept, and thrown where the engine is used.
+    /// </summary>
     public static void StartLoading() => _ = Task.Run(() => Built.Value);
 }

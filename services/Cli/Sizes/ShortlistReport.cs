@@ -5,7 +5,9 @@ using Coupling.Wording;
 
 namespace Coupling.Cli.Sizes;
 
-/// <summary>The recommendation for one duty, what to ask, and the alternatives. What several couplings share is said once.</summary>
+/// <summary>
+/// The recommendation for one duty, what to ask, and the alternatives. What several couplings share is said once.
+/// </summary>
 internal sealed class ShortlistReport(Terminal terminal, Phrasebook book) : Report(terminal, book)
 {
     public void Write(

@@ -4,7 +4,9 @@ using Grpc.Core;
 
 namespace Coupling.Cli.Up;
 
-/// <summary>Gives the demo a letterhead that nobody could take for a real firm's. It is saved, so the page can change it.</summary>
+/// <summary>
+/// Gives the demo a letterhead that nobody could take for a real firm's. It is saved, so the page can change it.
+/// </summary>
 internal static class SampleSeller
 {
     public static async Task SaveUnlessSetAsync(ChannelBase frontDoor, CancellationToken stop)

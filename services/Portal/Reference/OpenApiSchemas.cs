@@ -33,7 +33,9 @@ internal sealed class OpenApiSchemas(ContractComments comments)
             _ => Refer(message.FullName, () => Object(message, message.Fields.InDeclarationOrder())),
         };
 
-    /// <summary>A request less the fields in its path. With a name of its own, a generator need not invent one.</summary>
+    /// <summary>
+    /// A request less the fields in its path. With a name of its own, a generator need not invent one.
+    /// </summary>
     public JsonObject BodyOf(MessageDescriptor request, IEnumerable<FieldDescriptor> fields, string suffix) =>
         Refer($"{request.FullName}Body{suffix}", () => Object(request, fields));
 
@@ -78,7 +80,9 @@ internal sealed class OpenApiSchemas(ContractComments comments)
         return schema;
     }
 
-    /// <summary>One object with the members of every kind of detail, since generators fail at a choice by <c>@type</c>.</summary>
+    /// <summary>
+    /// One object with the members of every kind of detail, since generators fail at a choice by <c>@type</c>.
+    /// </summary>
     private JsonObject ErrorDetail()
     {
         MessageDescriptor[] kinds = [ErrorInfo.Descriptor, BadRequest.Descriptor, LocalizedMessage.Descriptor];

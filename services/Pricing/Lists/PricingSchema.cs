@@ -4,8 +4,8 @@ using Npgsql;
 namespace Coupling.Pricing.Lists;
 
 /// <summary>
-/// Release 1.0 knows no customers, and would take one's list for everybody's. So the table of lists has another name, and
-/// under the old one stands the <see cref="Fence"/>.
+/// Release 1.0 knows no customers, and would take one's list for everybody's. So the table of lists has another name,
+/// and under the old one stands the <see cref="Fence"/>.
 /// </summary>
 internal static class PricingSchema
 {

@@ -4,7 +4,9 @@ using Coupling.Contracts.Pricing.V1;
 
 namespace Coupling.PriceFiles;
 
-/// <summary>A price list on its way in. It holds the rules for a row, and collects every fault instead of stopping at the first.</summary>
+/// <summary>
+/// A price list on its way in. It holds the rules for a row, and collects every fault instead of stopping at the first.
+/// </summary>
 public sealed class ListDraft(IEnumerable<Article> catalog, string currency)
 {
     public const int MaxRows = 50_000;
@@ -63,7 +65,9 @@ public sealed class ListDraft(IEnumerable<Article> catalog, string currency)
         }
     }
 
-    /// <summary>Checks a row and keeps it. Its numbers come as decimals, so that "2.5 pieces" is named as what it is.</summary>
+    /// <summary>
+    /// Checks a row and keeps it. Its numbers come as decimals, so that "2.5 pieces" is named as what it is.
+    /// </summary>
     public void Add(
         int row,
         string id,

@@ -134,7 +134,9 @@ public static class PriceListFile
         );
     }
 
-    /// <summary>Cuts the currency off "19,75 €" or "USD 5", and holds the list to it. Other words stay, and so are refused.</summary>
+    /// <summary>
+    /// Cuts the currency off "19,75 €" or "USD 5", and holds the list to it. Other words stay, and so are refused.
+    /// </summary>
     private static string WithoutCurrency(int row, Cell price, ListDraft draft)
     {
         var number = NumberText.Find(price.Text);

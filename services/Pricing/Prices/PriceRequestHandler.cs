@@ -3,7 +3,9 @@ using Coupling.Messaging;
 
 namespace Coupling.Pricing.Prices;
 
-/// <summary>Answers Quote. It stores nothing, so a repeated request only repeats the answer, which Quote takes once.</summary>
+/// <summary>
+/// Answers Quote. It stores nothing, so a repeated request only repeats the answer, which Quote takes once.
+/// </summary>
 internal sealed class PriceRequestHandler(PriceLookUp lookUp, MessagePublisher publisher)
     : IMessageHandler<PricesRequested>
 {

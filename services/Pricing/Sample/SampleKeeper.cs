@@ -7,7 +7,9 @@ using Npgsql;
 
 namespace Coupling.Pricing.Sample;
 
-/// <summary>Stores a sample list for each catalogue version that becomes current, so that it always covers every article.</summary>
+/// <summary>
+/// Stores a sample list for each catalogue version that becomes current, so that it always covers every article.
+/// </summary>
 internal sealed partial class SampleKeeper(
     PriceListStore store,
     CurrentArticles articles,

@@ -2,7 +2,9 @@ using Coupling.Contracts.Catalog.V1;
 
 namespace Coupling.Pricing.Sample;
 
-/// <summary>Invented prices for a demonstration. They grow with torque and bore so that they look plausible, and mean nothing.</summary>
+/// <summary>
+/// Invented prices for a demonstration. They grow with torque and bore so that they look plausible, and mean nothing.
+/// </summary>
 internal static class SamplePrices
 {
     public const string Title = "Sample prices: invented, for demonstration only";

@@ -67,7 +67,9 @@ public sealed class QuoteRecords(
         };
     }
 
-    /// <summary>The quote's chain, then those of its sizings. One that only the log still knows has no events.</summary>
+    /// <summary>
+    /// The quote's chain, then those of its sizings. One that only the log still knows has no events.
+    /// </summary>
     /// <param name="see">Is shown every event, while it has its data.</param>
     internal async Task<List<ChainLinks>> ReadQuoteAsync(string quote, Action<ChainedEvent> see, CancellationToken stop)
     {
@@ -82,7 +84,9 @@ public sealed class QuoteRecords(
             : streams;
     }
 
-    /// <summary>A sizing's later selections are left out: they may be for other customers, and nothing here rests on them.</summary>
+    /// <summary>
+    /// A sizing's later selections are left out: they may be for other customers, and nothing here rests on them.
+    /// </summary>
     /// <returns>Each sizing's last selection on the quote, and the events up to it.</returns>
     internal async IAsyncEnumerable<(SelectionName Last, IAsyncEnumerable<ChainedEvent> Events)> SizingsAsync(
         ChainLinks quote,

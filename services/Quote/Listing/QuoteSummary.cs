@@ -6,10 +6,14 @@ using Weasel.Postgresql.Tables;
 
 namespace Coupling.Quotes.Listing;
 
-/// <summary>The read model behind lists and searches: one small document for each quote, derived from its events alone.</summary>
+/// <summary>
+/// The read model behind lists and searches: one small document for each quote, derived from its events alone.
+/// </summary>
 public sealed record QuoteSummary
 {
-    /// <summary>The member that may honestly differ from what the events give: it may be that of an earlier key.</summary>
+    /// <summary>
+    /// The member that may honestly differ from what the events give: it may be that of an earlier key.
+    /// </summary>
     internal const string SealMember = "seal";
 
     public required string Id { get; init; }
@@ -53,7 +57,9 @@ public sealed record QuoteSummary
 
     public Outcome[]? Outcomes { get; init; }
 
-    /// <summary>Once it has an outcome, the time of its last event, written as a place: none of them is later.</summary>
+    /// <summary>
+    /// Once it has an outcome, the time of its last event, written as a place: none of them is later.
+    /// </summary>
     public string? OutcomesBy { get; init; }
 
     /// <summary>Its <see cref="HeaderSeal"/>.</summary>

@@ -5,8 +5,8 @@ using Grpc.Core;
 namespace Coupling.Quotes.Offers;
 
 /// <summary>
-/// Records the expiry of quotes whose last day has passed. Every replica sweeps, and the decision lets only one record it.
-/// No order waits on this: a lapsed quote is refused by its date.
+/// Records the expiry of quotes whose last day has passed. Every replica sweeps, and the decision lets only one record
+/// it. No order waits on this: a lapsed quote is refused by its date.
 /// </summary>
 internal sealed partial class ExpirySweep(
     QuoteSearch search,

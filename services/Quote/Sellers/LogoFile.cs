@@ -6,7 +6,9 @@ using PdfSharp.Pdf;
 
 namespace Coupling.Quotes.Sellers;
 
-/// <summary>Tells a logo that every later letter can print from any other file, before it goes on the record for good.</summary>
+/// <summary>
+/// Tells a logo that every later letter can print from any other file, before it goes on the record for good.
+/// </summary>
 internal static class LogoFile
 {
     public const string Png = "image/png";
@@ -75,7 +77,9 @@ internal static class LogoFile
 
     private static uint NumberAt(byte[] content, int at) => BinaryPrimitives.ReadUInt32BigEndian(content.AsSpan(at));
 
-    /// <summary>After the signature come chunks: four bytes of length, four of type, the data, and four of checksum.</summary>
+    /// <summary>
+    /// After the signature come chunks: four bytes of length, four of type, the data, and four of checksum.
+    /// </summary>
     private static bool UnpacksBeyondBounds(byte[] png)
     {
         using var packed = new MemoryStream();
@@ -92,7 +96,9 @@ internal static class LogoFile
         return pixels.ReadAtLeast(room, room.Length, throwOnEndOfStream: false) > MaxUnpackedBytes;
     }
 
-    /// <summary>With fewer than 8 bits and a transparent colour, PDFsharp makes the whole picture transparent.</summary>
+    /// <summary>
+    /// With fewer than 8 bits and a transparent colour, PDFsharp makes the whole picture transparent.
+    /// </summary>
     private static bool LosesItsTransparency(ReadOnlySpan<byte> png)
     {
         const int BitDepthAt = 24;

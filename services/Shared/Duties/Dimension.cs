@@ -2,14 +2,18 @@ using System.Text;
 
 namespace Coupling.Duties;
 
-/// <summary>A unit, and how a value in it becomes one in the unit of the contracts: (value + offset) · factor.</summary>
+/// <summary>
+/// A unit, and how a value in it becomes one in the unit of the contracts: (value + offset) · factor.
+/// </summary>
 /// <param name="Symbol">How it is shown.</param>
 /// <param name="Factor">See the summary.</param>
 /// <param name="Spellings">Separated by spaces, as <see cref="Dimension.Find"/> folds them.</param>
 /// <param name="Offset">See the summary.</param>
 public sealed record Unit(string Symbol, double Factor, string Spellings, double Offset = 0);
 
-/// <summary>A kind of quantity, and the units that people write it in. The first is the unit of the contracts.</summary>
+/// <summary>
+/// A kind of quantity, and the units that people write it in. The first is the unit of the contracts.
+/// </summary>
 public sealed class Dimension
 {
     private const double NewtonsPerPound = 4.4482216152605;
@@ -94,7 +98,9 @@ public sealed class Dimension
 
     public Unit Standard => Units[0];
 
-    /// <summary>The unit so written, in any case and with any dots, dashes and brackets; null if this dimension has none such.</summary>
+    /// <summary>
+    /// The unit so written, in any case and with any dots, dashes and brackets; null if this dimension has none such.
+    /// </summary>
     public Unit? Find(ReadOnlySpan<char> written)
     {
         if (written.SequenceEqual(Standard.Symbol))

@@ -5,7 +5,9 @@ using System.Text.Json;
 
 namespace Coupling.Duties;
 
-/// <summary>One field of a duty as people give and read it. A name that the contract lacks is a further column of a list.</summary>
+/// <summary>
+/// One field of a duty as people give and read it. A name that the contract lacks is a further column of a list.
+/// </summary>
 public sealed class DutyField
 {
     // The contract's descriptors could do the same, but building them would slow every start of the command.
@@ -54,8 +56,9 @@ public sealed class DutyField
     public Phrase? Example { get; init; }
 
     /// <summary>
-    /// What else a list may call it, between commas and without units. A name after <c>?</c> has other meanings too, and counts
-    /// only if the column's cells fit. So does one after <c>~</c>, which also loses to any other, whatever unit it has.
+    /// What else a list may call it, between commas and without units. A name after <c>?</c> has other meanings too,
+    /// and counts only if the column's cells fit. So does one after <c>~</c>, which also loses to any other, whatever
+    /// unit it has.
     /// </summary>
     public string Headers { get; init; } = "";
 

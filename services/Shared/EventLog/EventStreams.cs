@@ -170,7 +170,9 @@ public sealed class EventStreams(
             )
         );
 
-    /// <summary>Appends to a stream that the caller has just read. It is read again only if it has grown since.</summary>
+    /// <summary>
+    /// Appends to a stream that the caller has just read. It is read again only if it has grown since.
+    /// </summary>
     public async Task<Appended> AppendAfterAsync(
         IReadOnlyList<RecordedEvent> history,
         EventOrigin origin,

@@ -10,7 +10,9 @@ using Npgsql;
 
 namespace Coupling.EventLog;
 
-/// <summary>Compares the read models with what the events give: every member, and every column that repeats one.</summary>
+/// <summary>
+/// Compares the read models with what the events give: every member, and every column that repeats one.
+/// </summary>
 public sealed class ReadModelCheck(
     IDocumentStore store,
     NpgsqlDataSource database,

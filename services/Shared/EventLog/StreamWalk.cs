@@ -34,7 +34,9 @@ public sealed class StreamWalk(StoredEvents stored, NpgsqlDataSource database, E
     /// <summary>
     /// Finds streams that were removed or shortened together with their count: the request ids still know of them.
     /// </summary>
-    /// <param name="lastPage">Those of earlier pages were named there already, if the Merkle log knows of the loss.</param>
+    /// <param name="lastPage">
+    /// Those of earlier pages were named there already, if the Merkle log knows of the loss.
+    /// </param>
     public async Task<IReadOnlyList<Flaw>> FindLostAsync(IEnumerable<string> lastPage, CancellationToken cancellation)
     {
         var isLogged = plan.HasMerkleLog

@@ -13,7 +13,9 @@ public enum Tint
 
 /// <summary>One cell of a table.</summary>
 /// <param name="Text">Its content. For a number, with a decimal point and no grouping.</param>
-/// <param name="IsNumber">It is stored as a number, as workbooks and JSON can, so no decimal mark is in question.</param>
+/// <param name="IsNumber">
+/// It is stored as a number, as workbooks and JSON can, so no decimal mark is in question.
+/// </param>
 /// <param name="Unit">The words that a workbook's number format shows beside the number, as in <c>0.0 "hp"</c>.</param>
 public sealed record Cell(string Text, bool IsNumber = false, string Unit = "")
 {
@@ -35,7 +37,9 @@ public sealed record Cell(string Text, bool IsNumber = false, string Unit = "")
 
     public static Cell Of(decimal value) => new(value.ToString(CultureInfo.InvariantCulture), IsNumber: true);
 
-    /// <summary>Text as it was read, less the blanks and invisible marks that copying and pasting leave at its ends.</summary>
+    /// <summary>
+    /// Text as it was read, less the blanks and invisible marks that copying and pasting leave at its ends.
+    /// </summary>
     internal static Cell Trimmed(ReadOnlySpan<char> text)
     {
         while (!text.IsEmpty && IsPadding(text[0]))

@@ -5,7 +5,9 @@ namespace Coupling.TableFiles;
 /// <summary>Compares headers as people write them.</summary>
 public static class ColumnName
 {
-    /// <summary>Letters and digits only, in lower case, with umlauts spelled out: <c>Anläufe/h</c> is <c>anlaeufeh</c>.</summary>
+    /// <summary>
+    /// Letters and digits only, in lower case, with umlauts spelled out: <c>Anläufe/h</c> is <c>anlaeufeh</c>.
+    /// </summary>
     public static string Key(ReadOnlySpan<char> header)
     {
         var key = new StringBuilder(header.Length);

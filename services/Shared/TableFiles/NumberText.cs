@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Coupling.TableFiles;
 
-/// <summary>A number as people write it, with either decimal mark and grouped thousands; or why the text is none.</summary>
+/// <summary>
+/// A number as people write it, with either decimal mark and grouped thousands; or why the text is none.
+/// </summary>
 public sealed class NumberText
 {
     private readonly string invariant;
@@ -60,7 +62,9 @@ public sealed class NumberText
         };
     }
 
-    /// <summary>Where the first number of a text stands, sign included; an empty range at the end if there is none.</summary>
+    /// <summary>
+    /// Where the first number of a text stands, sign included; an empty range at the end if there is none.
+    /// </summary>
     public static Range Find(ReadOnlySpan<char> text)
     {
         var start = text.IndexOfAnyInRange('0', '9');

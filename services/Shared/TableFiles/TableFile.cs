@@ -3,8 +3,9 @@ using Coupling.TableFiles.Reading;
 namespace Coupling.TableFiles;
 
 /// <summary>
-/// A table in a text file, a workbook or JSON. Opening goes through the whole file once, to refuse a broken or oversized one
-/// and to settle the decimal mark; <see cref="Rows"/> then streams it, so memory does not grow with the number of rows.
+/// A table in a text file, a workbook or JSON. Opening goes through the whole file once, to refuse a broken or
+/// oversized one and to settle the decimal mark; <see cref="Rows"/> then streams it, so memory does not grow with the
+/// number of rows.
 /// </summary>
 public sealed class TableFile : IDisposable
 {
@@ -64,16 +65,23 @@ public sealed class TableFile : IDisposable
 
     public TableLayout Layout { get; }
 
-    /// <summary>With <see cref="TableOptions.IsCompleteHeader"/>: every row above the header, and then the header. JSON has none.</summary>
+    /// <summary>
+    /// With <see cref="TableOptions.IsCompleteHeader"/>: every row above the header, and then the header. JSON has
+    /// none.
+    /// </summary>
     public IReadOnlyList<TableRow> Top { get; }
 
-    /// <summary>With <see cref="TableOptions.IsCompleteHeader"/>: the first lines of the visible sheets that hold no table.</summary>
+    /// <summary>
+    /// With <see cref="TableOptions.IsCompleteHeader"/>: the first lines of the visible sheets that hold no table.
+    /// </summary>
     public IReadOnlyList<(string Sheet, string Text)> OtherText => source.OtherText;
 
     /// <summary>How many rows <see cref="Rows"/> gives.</summary>
     public int RowCount { get; }
 
-    /// <exception cref="TableFileException">The file is missing, is no table with a known column, or is beyond a limit.</exception>
+    /// <exception cref="TableFileException">
+    /// The file is missing, is no table with a known column, or is beyond a limit.
+    /// </exception>
     public static TableFile Open(string path, TableOptions options)
     {
         var file = InputStreams.OpenFile(path);
@@ -93,14 +101,18 @@ public sealed class TableFile : IDisposable
     public static Stream OpenStream(string path) => InputStreams.OpenFile(path);
 
     /// <summary>Reads a stream, which stays open. One that cannot seek is first copied to a temporary file.</summary>
-    /// <exception cref="TableFileException">The stream holds no table with a known column, or is beyond a limit.</exception>
+    /// <exception cref="TableFileException">
+    /// The stream holds no table with a known column, or is beyond a limit.
+    /// </exception>
     public static TableFile Open(Stream stream, string name, TableOptions options)
     {
         var copy = stream.CanSeek ? null : InputStreams.Spool(stream, name, options.Limits);
         return Open(copy ?? stream, copy, name, options);
     }
 
-    /// <summary>The column that has one of these names, compared by <see cref="ColumnName.Key"/>; -1 if there is none.</summary>
+    /// <summary>
+    /// The column that has one of these names, compared by <see cref="ColumnName.Key"/>; -1 if there is none.
+    /// </summary>
     /// <exception cref="TableFileException">Two columns match.</exception>
     public int IndexOf(params string[] names)
     {
@@ -120,7 +132,9 @@ public sealed class TableFile : IDisposable
         return found;
     }
 
-    /// <summary>The rows below the header, without empty ones, totals and repeats of the header. One enumeration at a time.</summary>
+    /// <summary>
+    /// The rows below the header, without empty ones, totals and repeats of the header. One enumeration at a time.
+    /// </summary>
     public IEnumerable<TableRow> Rows()
     {
         foreach (var row in source.Body())

@@ -35,7 +35,9 @@ public sealed record TableLayout(TableFormat Format)
     /// <summary>From 1; 0 for JSON, which has no header.</summary>
     public int HeaderRow { get; init; }
 
-    /// <summary>The names run down a column, as on a data sheet. Rows and columns are swapped, and so are their numbers.</summary>
+    /// <summary>
+    /// The names run down a column, as on a data sheet. Rows and columns are swapped, and so are their numbers.
+    /// </summary>
     public bool IsTransposed { get; init; }
 
     /// <summary>Rows that were left out because they are labelled as a total; at most the first 50.</summary>

@@ -8,8 +8,9 @@ public sealed record TableOptions(Func<string, bool> IsKnownColumn)
     public Func<string, bool>? IsNumberColumn { get; init; }
 
     /// <summary>
-    /// Whether these names are enough for a table. With it, the file is read as people lay it out: the first such row is
-    /// the header, the names may run down a column, later headers are rows too, and the text around the table is kept.
+    /// Whether these names are enough for a table. With it, the file is read as people lay it out: the first such row
+    /// is the header, the names may run down a column, later headers are rows too, and the text around the table is
+    /// kept.
     /// </summary>
     public Func<IEnumerable<string>, bool>? IsCompleteHeader { get; init; }
 

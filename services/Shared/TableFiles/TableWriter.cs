@@ -21,7 +21,10 @@ public abstract class TableWriter : IAsyncDisposable
     /// <param name="columns">The header.</param>
     /// <param name="separator">Between the cells of CSV.</param>
     /// <param name="decimalMark">Of the numbers in CSV.</param>
-    /// <param name="widths">Of a workbook's columns, in characters. A column of width 0 is folded away. Default: a little more than each header's.</param>
+    /// <param name="widths">
+    /// Of a workbook's columns, in characters. A column of width 0 is folded away. Default: a little more than each
+    /// header's.
+    /// </param>
     /// <param name="sheet">The name of a workbook's first sheet.</param>
     public static async Task<TableWriter> CreateAsync(
         Stream stream,

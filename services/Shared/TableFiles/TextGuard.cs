@@ -1,6 +1,8 @@
 namespace Coupling.TableFiles;
 
-/// <summary>Keeps a spreadsheet from taking a CSV cell for a formula. Plant tags such as <c>=A1+B2-M3</c> look just like one.</summary>
+/// <summary>
+/// Keeps a spreadsheet from taking a CSV cell for a formula. Plant tags such as <c>=A1+B2-M3</c> look just like one.
+/// </summary>
 internal static class TextGuard
 {
     public static string Add(string text) =>

@@ -3,7 +3,9 @@ using Coupling.Wording;
 
 namespace Coupling.Enquiries;
 
-/// <summary>A duty has one temperature. A row with a range is sized at its warm end, and its coupling tried at the cold one.</summary>
+/// <summary>
+/// A duty has one temperature. A row with a range is sized at its warm end, and its coupling tried at the cold one.
+/// </summary>
 public static class ColdEnd
 {
     public static Duty Of(Duty duty, double minAmbientC) => new(duty) { AmbientC = minAmbientC };

@@ -5,7 +5,9 @@ using Coupling.TableFiles;
 namespace Coupling.Enquiries;
 
 /// <summary>Why a row cannot be used, or not yet.</summary>
-/// <param name="Column">The header as written, or the field's name where the list has no such column; empty for the whole row.</param>
+/// <param name="Column">
+/// The header as written, or the field's name where the list has no such column; empty for the whole row.
+/// </param>
 /// <param name="Cause">What is wrong.</param>
 public sealed record RowFault(string Column, Phrase Cause)
 {
@@ -56,19 +58,25 @@ public sealed record DriveRow(int Number, Duty Duty)
     /// <summary>Its row asks for a coupling on each side of a gearbox.</summary>
     public bool IsOneOfTwo { get; init; }
 
-    /// <summary>The cold end of a range of temperatures, where it is below freezing. The duty has the warm end.</summary>
+    /// <summary>
+    /// The cold end of a range of temperatures, where it is below freezing. The duty has the warm end.
+    /// </summary>
     public double? MinAmbientC { get; init; }
 
     /// <summary>What may name the machine, where the duty names none.</summary>
     public string Description { get; init; } = "";
 
-    /// <summary>The duty to size when its machine is not known: a list goes on with the worst case, and says so.</summary>
+    /// <summary>
+    /// The duty to size when its machine is not known: a list goes on with the worst case, and says so.
+    /// </summary>
     public Duty AsHeavyLoad() => new(Duty) { Machine = "", LoadClass = LoadClass.Heavy };
 
     /// <summary>The duty to size when its description is a machine's name.</summary>
     public Duty AsDescribed() => new(Duty) { Machine = Description };
 
-    /// <summary>The fault for a field that the engine or the platform objects to, under the header that the user wrote.</summary>
+    /// <summary>
+    /// The fault for a field that the engine or the platform objects to, under the header that the user wrote.
+    /// </summary>
     public RowFault FaultOf(string fieldPath, Phrase cause)
     {
         var field = ListFields.Find(fieldPath);

@@ -2,7 +2,9 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries;
 
-/// <summary>The columns that sizing adds to a list. They are not read, so that the list can be corrected and sized again.</summary>
+/// <summary>
+/// The columns that sizing adds to a list. They are not read, so that the list can be corrected and sized again.
+/// </summary>
 public static class ResultColumns
 {
     // Files of release 1.0 end with the catalogue's version.

@@ -60,7 +60,9 @@ public sealed class ListQuoter(SizingService.SizingServiceClient sizings, QuoteS
     }
 
     /// <param name="drives">The rows of a list.</param>
-    /// <param name="heading">Without rows. Its request id may be empty; another one makes another quote of the same list.</param>
+    /// <param name="heading">
+    /// Without rows. Its request id may be empty; another one makes another quote of the same list.
+    /// </param>
     /// <param name="cancellation">Stops the work; what is recorded by then stays, and is found again.</param>
     /// <exception cref="RpcException">The platform is not available, or refuses the caller or the heading.</exception>
     public async Task<QuotedList> QuoteAsync(

@@ -12,7 +12,9 @@ internal static class ListRequests
     /// Its ids are hashes of what is asked. So a second run, after an interruption or a double click, finds what the
     /// first recorded, and a corrected list finds its unchanged rows.
     /// </summary>
-    /// <param name="heading">Without rows. Its request id may be empty; another one makes another quote of the same list.</param>
+    /// <param name="heading">
+    /// Without rows. Its request id may be empty; another one makes another quote of the same list.
+    /// </param>
     /// <returns>With the quote in its basic view, as the first of such calls left it.</returns>
     public static async Task<CreateQuoteFromListResponse> QuoteAsync(
         this QuoteService.QuoteServiceClient quotes,

@@ -5,7 +5,9 @@ using Coupling.Contracts.Catalog.V1;
 
 namespace Coupling.Benchmarks.Drawings;
 
-/// <summary>Every tenth size that can be drawn, in each format, from the Catalog service over gRPC, one call at a time.</summary>
+/// <summary>
+/// Every tenth size that can be drawn, in each format, from the Catalog service over gRPC, one call at a time.
+/// </summary>
 internal static class DrawingBenchmark
 {
     private const double TargetMs = 200;

@@ -50,7 +50,9 @@ internal static class EngineBenchmark
         Figures.Note($"The working allocates {Kilobytes(working):0} kB, a summary {Kilobytes(summary):0} kB.");
     }
 
-    /// <summary>Ten engines have as much to keep in the processor's cache, so this shows whether the work itself is linear.</summary>
+    /// <summary>
+    /// Ten engines have as much to keep in the processor's cache, so this shows whether the work itself is linear.
+    /// </summary>
     private static async Task CompareWithTenEnginesAsync(SizingEngine tenfold)
     {
         SizingEngine[] ten = [.. Enumerable.Repeat(1, 10).Select(WithCopies)];

@@ -25,7 +25,9 @@ internal sealed class ReleasedEngine : AssemblyLoadContext
         )!;
     }
 
-    /// <summary>A method of the engine as a compiled call on one of these duties, so that reflection costs it nothing.</summary>
+    /// <summary>
+    /// A method of the engine as a compiled call on one of these duties, so that reflection costs it nothing.
+    /// </summary>
     public Func<int, object> Call(string name, IEnumerable<Duty> duties)
     {
         var method = engine.GetType().GetMethod(name)!;

@@ -5,7 +5,10 @@ using Coupling.TableFiles;
 
 namespace Coupling.Benchmarks.Enquiries;
 
-/// <summary>Text of an eighth of a megabyte and of a whole one, ordinary and hostile. Linear time makes the one take 8 times the other.</summary>
+/// <summary>
+/// Text of an eighth of a megabyte and of a whole one, ordinary and hostile. Linear time makes the one take 8 times the
+/// other.
+/// </summary>
 public static class EnquiryBenchmark
 {
     private const string Mail =

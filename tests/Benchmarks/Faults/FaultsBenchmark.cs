@@ -90,7 +90,8 @@ internal sealed class FaultsBenchmark(Drill drill)
             $"{drill.Erp.Receipts.Count / running.Elapsed.TotalSeconds:0} writes a second, outages included. The client repeated {drill.Erp.Repeats} calls."
         );
 
-        // The reconciliation walks the chains. Given one quote, the command leaves those out and still checks both logs.
+        // The reconciliation walks the chains. Given one quote, the command leaves those out and still checks both
+        // logs.
         var anyQuote = drill.Erp.Receipts.Values.First(receipt => receipt.Type == "quote-created").Stream;
         await Task.WhenAll(ReconcileAllAsync(), AuditAsync("check", anyQuote, "--checkpoint", checkpoint));
         Figures.AtLeast("Acknowledged writes, each stored once", drill.Erp.Receipts.Count, writes, "writes");

@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace Coupling.Benchmarks.Faults;
 
-/// <summary>Runs a benchmark again in a mount namespace of its own, where what it mounts is seen by nobody else.</summary>
+/// <summary>
+/// Runs a benchmark again in a mount namespace of its own, where what it mounts is seen by nobody else.
+/// </summary>
 internal static class OwnMounts
 {
     private const string LeftBehind = "COUPLING_OUTER_MOUNTS";

@@ -36,7 +36,9 @@ internal sealed class Jobs(GrpcChannel toSizing, GrpcChannel toQuote)
     public static CreateSizingRequest NewSizing(int number) =>
         new() { Duty = Duties[number % Mix], RequestId = NewId() };
 
-    /// <summary>The numbers of the jobs that this service finds a coupling for. Under release 1.0, not all are.</summary>
+    /// <summary>
+    /// The numbers of the jobs that this service finds a coupling for. Under release 1.0, not all are.
+    /// </summary>
     public async Task<int[]> SizableNumbersAsync()
     {
         List<int> numbers = [];

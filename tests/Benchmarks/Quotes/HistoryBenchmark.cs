@@ -8,7 +8,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Coupling.Benchmarks.Quotes;
 
-/// <summary>What a quote's past costs: a write after many edits, and a read of a large quote after many repricings.</summary>
+/// <summary>
+/// What a quote's past costs: a write after many edits, and a read of a large quote after many repricings.
+/// </summary>
 internal static class HistoryBenchmark
 {
     private const int Edits = 20_000;
@@ -23,7 +25,9 @@ internal static class HistoryBenchmark
         await ReadingAsync(rig);
     }
 
-    /// <summary>Each write changes a quantity, so the relay and the answer with the price are part of the load.</summary>
+    /// <summary>
+    /// Each write changes a quantity, so the relay and the answer with the price are part of the load.
+    /// </summary>
     private static async Task WritingAsync(Rig rig)
     {
         var (jobs, selection, written) = (rig.Jobs, await rig.Jobs.SelectAsync(0), 0);
@@ -70,7 +74,9 @@ internal static class HistoryBenchmark
         }
     }
 
-    /// <summary>Through the service's own event log, a thousand in a transaction: as calls they would take minutes.</summary>
+    /// <summary>
+    /// Through the service's own event log, a thousand in a transaction: as calls they would take minutes.
+    /// </summary>
     private static async Task EditAsync(Rig rig, Quote quote)
     {
         await using var unstarted = new QuoteHost().Build(rig.Services.Settings);

@@ -14,7 +14,9 @@ internal sealed class Fleet(Rig rig) : IAsyncDisposable
 
     public const string CompileOnce = "DOTNET_TieredCompilation";
 
-    /// <summary>Each replica connects under a name of its own, which this notes for each request that it stores.</summary>
+    /// <summary>
+    /// Each replica connects under a name of its own, which this notes for each request that it stores.
+    /// </summary>
     private const string Tally = """
         create unlogged table writes (replica text default current_setting('application_name'), at timestamptz default clock_timestamp());
         create function tally() returns trigger language plpgsql as $$ begin insert into public.writes default values; return null; end $$;

@@ -5,8 +5,8 @@ using System.Runtime.InteropServices;
 namespace Coupling.Benchmarks.ScaleOut;
 
 /// <summary>
-/// Holds each of the benchmark's own processes to a share of a core, as a container's CPU limit would: one that has used
-/// its allowance is stopped until it has earned more. Linux only, and it needs no privilege.
+/// Holds each of the benchmark's own processes to a share of a core, as a container's CPU limit would: one that has
+/// used its allowance is stopped until it has earned more. Linux only, and it needs no privilege.
 /// </summary>
 internal sealed class Governor : IDisposable
 {

@@ -58,7 +58,9 @@ internal sealed class ScaleOutBenchmark(Fleet fleet, Governor governor, double s
     private async Task JobAsync(int number) =>
         await fleet.Jobs.QuoteAsync(number, await fleet.Jobs.SelectAsync(number));
 
-    /// <summary>What a replica spends on polling comes out of its share. The first of each service leads its relay.</summary>
+    /// <summary>
+    /// What a replica spends on polling comes out of its share. The first of each service leads its relay.
+    /// </summary>
     private async Task TellIdleCostAsync()
     {
         var before = await Reading.OfAsync(fleet, Fleet.Most);

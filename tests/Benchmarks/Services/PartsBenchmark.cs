@@ -4,7 +4,9 @@ using Coupling.CatalogTables;
 
 namespace Coupling.Benchmarks.Services;
 
-/// <summary>The time to find and to identify, as JSON through the front door, one call after another over every fifth size.</summary>
+/// <summary>
+/// The time to find and to identify, as JSON through the front door, one call after another over every fifth size.
+/// </summary>
 public static class PartsBenchmark
 {
     private const double TargetMs = 50;

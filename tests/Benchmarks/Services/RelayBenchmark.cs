@@ -6,7 +6,8 @@ using RabbitMQ.Client;
 namespace Coupling.Benchmarks.Services;
 
 /// <summary>
-/// The rate at which each relay saturates: whole jobs are stored flat out, and the relay is set back to send them again.
+/// The rate at which each relay saturates: whole jobs are stored flat out, and the relay is set back to send them
+/// again.
 /// </summary>
 internal static class RelayBenchmark
 {

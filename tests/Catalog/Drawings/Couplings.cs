@@ -22,7 +22,9 @@ internal static class Couplings
         from size in variant.Sizes
         select ($"{series.Id}/{variant.Id}/{size.Id}", variant, size);
 
-    /// <summary>Every size. The driver has its first hub at its largest bore; the driven side has its last, with none.</summary>
+    /// <summary>
+    /// Every size. The driver has its first hub at its largest bore; the driven side has its last, with none.
+    /// </summary>
     public static IEnumerable<BoredCoupling> All =>
         Sizes.Select(each => AtLargestBore(each.Id, each.Variant, each.Size));
 

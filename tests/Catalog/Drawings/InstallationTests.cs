@@ -174,7 +174,9 @@ public sealed class InstallationTests
         }
     }
 
-    /// <summary>With this hub at its largest bore on the driver, and the same bore on the other side where there is one.</summary>
+    /// <summary>
+    /// With this hub at its largest bore on the driver, and the same bore on the other side where there is one.
+    /// </summary>
     private static BoredCoupling TryBoth(string id, Hub hub)
     {
         try

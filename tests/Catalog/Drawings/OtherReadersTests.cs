@@ -7,7 +7,9 @@ using Coupling.Languages;
 
 namespace Coupling.Catalogs.Tests.Drawings;
 
-/// <summary>Our CAD files in readers that are not ours. The quick loop, which installs nothing, leaves them out.</summary>
+/// <summary>
+/// Our CAD files in readers that are not ours. The quick loop, which installs nothing, leaves them out.
+/// </summary>
 [NeedsServers]
 public sealed partial class OtherReadersTests : IDisposable
 {

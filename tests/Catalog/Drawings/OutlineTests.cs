@@ -98,7 +98,9 @@ public sealed class OutlineTests
         );
     }
 
-    /// <summary>The catalogues' own drawings are lost, so the printed masses have to bear out which column is the flange.</summary>
+    /// <summary>
+    /// The catalogues' own drawings are lost, so the printed masses have to bear out which column is the flange.
+    /// </summary>
     [Theory]
     [InlineData("habix")]
     [InlineData("hadeflex-xw")]

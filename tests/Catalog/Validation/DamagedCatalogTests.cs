@@ -5,7 +5,10 @@ using Coupling.Engine;
 
 namespace Coupling.Catalogs.Tests.Validation;
 
-/// <summary>The validator stands between an upload and the engine: it never throws, and the engine can size with whatever it lets through.</summary>
+/// <summary>
+/// The validator stands between an upload and the engine: it never throws, and the engine can size with whatever it
+/// lets through.
+/// </summary>
 public partial class DamagedCatalogTests
 {
     private const int EditsPerSeries = 60;

@@ -235,7 +235,9 @@ public sealed class QuoteTests(RunningPlatform platform) : IDisposable
         return folder["list.csv"];
     }
 
-    /// <summary>Lets the list’s call do its work on the platform, and then fails the call as a broken connection would.</summary>
+    /// <summary>
+    /// Lets the list’s call do its work on the platform, and then fails the call as a broken connection would.
+    /// </summary>
     private sealed class LostReply : Interceptor
     {
         public List<string> Recorded { get; } = [];

@@ -1,6 +1,8 @@
 namespace Coupling.Engine.Tests.Checks;
 
-/// <summary>What a check assumes or leaves to the customer is said on the candidate, and only where it applies.</summary>
+/// <summary>
+/// What a check assumes or leaves to the customer is said on the candidate, and only where it applies.
+/// </summary>
 public class CaveatTests
 {
     [Theory]

@@ -2,7 +2,8 @@ namespace Coupling.Engine.Tests.Checks;
 
 public class VibrationTests
 {
-    // ROTEX 90 at half load has C = 117 860 Nm/rad: with these inertias f_e = 38.3206 Hz, and the second order meets it at 1149.62 rpm.
+    // ROTEX 90 at half load has C = 117 860 Nm/rad: with these inertias f_e = 38.3206 Hz, and the second order meets it
+    // at 1149.62 rpm.
     internal const string Excited =
         "torque_nm=1200 driver_inertia_kgm2=2.9 load_inertia_kgm2=6.8 excitation_torque_nm=300 excitation_order=2 excitation_side=driver";
     private const double InCouplingNm = 300 * 6.8 / 9.7;

@@ -2,7 +2,9 @@ using static Coupling.Wording.Phrasebook;
 
 namespace Coupling.Engine.Tests.Checks;
 
-/// <summary>What each check shows of its working. The cases are in <c>working.txt</c>, where they can be read as sheets.</summary>
+/// <summary>
+/// What each check shows of its working. The cases are in <c>working.txt</c>, where they can be read as sheets.
+/// </summary>
 public class WorkingTests
 {
     private static readonly Dictionary<string, string> Cases = File.ReadAllText(

@@ -2,7 +2,9 @@ using Coupling.Engine.Methods;
 
 namespace Coupling.Engine.Tests.Methods;
 
-/// <summary>The closed formulas against the equations of motion, integrated step by step until the start has died away.</summary>
+/// <summary>
+/// The closed formulas against the equations of motion, integrated step by step until the start has died away.
+/// </summary>
 public class TwoMassesTests
 {
     private const double Stiffness = 117_860,
@@ -59,7 +61,9 @@ public class TwoMassesTests
         Assert.Equal(stiffness, TwoMasses.StiffnessAt(size, torqueNm), 1e-6);
     }
 
-    /// <summary>Runge-Kutta on both angles and speeds, with the viscous damper that loses ψ of the strain energy in a cycle.</summary>
+    /// <summary>
+    /// Runge-Kutta on both angles and speeds, with the viscous damper that loses ψ of the strain energy in a cycle.
+    /// </summary>
     private static (double AmplitudeNm, double HeatW) Integrate(double frequencyHz, bool onDriver)
     {
         const int Cycles = 400,

@@ -5,7 +5,9 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Tests.Prose;
 
-/// <summary>Seeded, so a failure names the seed that repeats it. <c>COUPLING_FUZZ_ROUNDS</c> makes a run longer.</summary>
+/// <summary>
+/// Seeded, so a failure names the seed that repeats it. <c>COUPLING_FUZZ_ROUNDS</c> makes a run longer.
+/// </summary>
 public class FuzzTests
 {
     private const string List =

@@ -16,7 +16,9 @@ internal sealed record DoctorRun(int ExitCode, string Printed)
                 .Select(line => JsonSerializer.Deserialize<DoctorLine>(line, JsonSerializerOptions.Web)!),
         ];
 
-    /// <summary>Each warning and problem as its check and reason, but for how full the test machine's disk is.</summary>
+    /// <summary>
+    /// Each warning and problem as its check and reason, but for how full the test machine's disk is.
+    /// </summary>
     public string[] Findings =>
         [.. Lines.Where(line => line.Reason is not (null or "DISK_LOW")).Select(line => $"{line.Check} {line.Reason}")];
 

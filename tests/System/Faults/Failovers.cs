@@ -4,7 +4,9 @@ using static Coupling.EndToEnd.Tests.Faults.Rig.Drill;
 
 namespace Coupling.EndToEnd.Tests.Faults;
 
-/// <summary>A server is lost and another takes its work. Each can happen once to a site, which must have spares.</summary>
+/// <summary>
+/// A server is lost and another takes its work. Each can happen once to a site, which must have spares.
+/// </summary>
 internal static class Failovers
 {
     private const string Redeclared = "quote.coupling.pricing.v1.PricesAnswered_error";

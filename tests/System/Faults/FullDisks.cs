@@ -7,7 +7,9 @@ namespace Coupling.EndToEnd.Tests.Faults;
 /// <summary>A server's disk runs full. The site must stand on <see cref="SmallDisks"/>.</summary>
 internal static class FullDisks
 {
-    /// <summary>First a table cannot grow, which fails a write. Then the write-ahead log cannot, which ends the server.</summary>
+    /// <summary>
+    /// First a table cannot grow, which fails a write. Then the write-ahead log cannot, which ends the server.
+    /// </summary>
     public static async Task UnderPostgresAsync(Drill drill, Load load)
     {
         var (site, erp) = (drill.Site, drill.Erp);

@@ -10,8 +10,8 @@ using RabbitMQ.Client;
 namespace Coupling.EndToEnd.Tests.Integration;
 
 /// <summary>
-/// Runs the examples of the manual's pages for integrators as they are printed. A <c>text</c> block is the output of the
-/// code before it.
+/// Runs the examples of the manual's pages for integrators as they are printed. A <c>text</c> block is the output of
+/// the code before it.
 /// </summary>
 public sealed partial class GuideTests(DemoPlatform platform) : IDisposable
 {

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Coupling.EndToEnd.Tests.OpenApi;
 
-/// <summary>Every reply in the system tests is held against the document. These tests see to it that there are many.</summary>
+/// <summary>
+/// Every reply in the system tests is held against the document. These tests see to it that there are many.
+/// </summary>
 public sealed partial class ReplyTests(DemoPlatform platform)
 {
     [Theory]

@@ -5,7 +5,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Coupling.EndToEnd.Tests.SignIn;
 
-/// <summary>The settings of each recipe in the manual, against that provider's habits as tenants.mjs has them.</summary>
+/// <summary>
+/// The settings of each recipe in the manual, against that provider's habits as tenants.mjs has them.
+/// </summary>
 [Collection(nameof(SignedInPlatform))]
 public sealed class RecipeTests(SignedInPlatform platform)
 {

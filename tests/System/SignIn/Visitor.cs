@@ -2,7 +2,9 @@ using System.Net;
 
 namespace Coupling.EndToEnd.Tests.SignIn;
 
-/// <summary>A cookie jar that signs in as a browser would, and lets a test choose the replica for each request.</summary>
+/// <summary>
+/// A cookie jar that signs in as a browser would, and lets a test choose the replica for each request.
+/// </summary>
 internal sealed class Visitor : IDisposable
 {
     private readonly HttpClient http;

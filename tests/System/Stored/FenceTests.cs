@@ -11,8 +11,8 @@ using Npgsql;
 namespace Coupling.EndToEnd.Tests.Stored;
 
 /// <summary>
-/// What release 1.0 would do to a database that has been upgraded under it. <c>tests/upgrade.sh beside</c> tries the same
-/// with its programs.
+/// What release 1.0 would do to a database that has been upgraded under it. <c>tests/upgrade.sh beside</c> tries the
+/// same with its programs.
 /// </summary>
 [Collection(nameof(DatabaseOfRelease10))]
 public sealed class FenceTests(DatabaseOfRelease10 platform)

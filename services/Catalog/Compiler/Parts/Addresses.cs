@@ -2,7 +2,9 @@ using Coupling.CatalogCompiler.Reading;
 
 namespace Coupling.CatalogCompiler.Parts;
 
-/// <summary>Finds the parts that a row is about, and reports a row that is about none. An empty variant means every variant.</summary>
+/// <summary>
+/// Finds the parts that a row is about, and reports a row that is about none. An empty variant means every variant.
+/// </summary>
 internal static class Addresses
 {
     public static List<Variant> Variants(Series series, Row row) =>

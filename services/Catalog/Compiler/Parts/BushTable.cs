@@ -4,7 +4,10 @@ using Coupling.TableFiles;
 
 namespace Coupling.CatalogCompiler.Parts;
 
-/// <summary>Reads taper bushes. The stock bores stand in one cell as the catalogues print them: <c>22 24* 25*</c>, a star for the flat keyway.</summary>
+/// <summary>
+/// Reads taper bushes. The stock bores stand in one cell as the catalogues print them: <c>22 24* 25*</c>, a star for
+/// the flat keyway.
+/// </summary>
 internal static class BushTable
 {
     private static readonly TableShape Shape = new(["bush", "bores_mm", "source"], ["cut_off"]);

@@ -4,8 +4,8 @@ using Google.Protobuf.Collections;
 namespace Coupling.CatalogCompiler.Parts;
 
 /// <summary>
-/// Hangs each correction on the narrowest part that its row names, so that only results which rest on that part cite it.
-/// The tables hold the values used; a correction that no longer agrees with its cell is an error.
+/// Hangs each correction on the narrowest part that its row names, so that only results which rest on that part cite
+/// it. The tables hold the values used; a correction that no longer agrees with its cell is an error.
 /// </summary>
 internal static class CorrectionTable
 {
@@ -106,7 +106,9 @@ internal static class CorrectionTable
         return correction;
     }
 
-    /// <summary>The part's address without words, to read alike in both languages: <c>55/1</c>, <c>W160, Ø 155</c>.</summary>
+    /// <summary>
+    /// The part's address without words, to read alike in both languages: <c>55/1</c>, <c>W160, Ø 155</c>.
+    /// </summary>
     private static string Describe(Row row)
     {
         var names = new[] { row["machine"], row["bush"], row["variant"], row["size"], row["hub"] }.Where(name =>

@@ -2,7 +2,10 @@ using Coupling.CatalogCompiler.Reading;
 
 namespace Coupling.CatalogCompiler.Parts;
 
-/// <summary>Reads the tables of sizes. The first lists the sizes in catalogue order; each further one adds columns to all of them.</summary>
+/// <summary>
+/// Reads the tables of sizes. The first lists the sizes in catalogue order; each further one adds columns to all of
+/// them.
+/// </summary>
 internal static class SizeTables
 {
     public const string SingleStiffness = "stiffness_nm_per_rad";

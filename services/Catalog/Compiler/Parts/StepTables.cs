@@ -2,7 +2,9 @@ using Coupling.CatalogCompiler.Reading;
 
 namespace Coupling.CatalogCompiler.Parts;
 
-/// <summary>Reads factors that change in steps. Each row gives both ends of its step, so that a lost or moved row shows.</summary>
+/// <summary>
+/// Reads factors that change in steps. Each row gives both ends of its step, so that a lost or moved row shows.
+/// </summary>
 internal static class StepTables
 {
     /// <summary>By starts an hour. More starts never lower the factor.</summary>

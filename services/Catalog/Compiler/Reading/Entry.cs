@@ -6,8 +6,8 @@ using Coupling.TableFiles;
 namespace Coupling.CatalogCompiler.Reading;
 
 /// <summary>
-/// Named values from a table's row or a descriptor's section. A value that cannot be read is reported where it stands and
-/// comes back empty, so that one run shows every such fault.
+/// Named values from a table's row or a descriptor's section. A value that cannot be read is reported where it stands
+/// and comes back empty, so that one run shows every such fault.
 /// </summary>
 internal abstract partial class Entry(FindingList findings)
 {
@@ -54,7 +54,9 @@ internal abstract partial class Entry(FindingList findings)
     public string Id(string key) =>
         Matching(key, LowerCaseId(), $"lower-case letters, digits and single hyphens, up to 60");
 
-    /// <summary>A name as printed, such as a size or a hub, which also becomes part of routes and article ids.</summary>
+    /// <summary>
+    /// A name as printed, such as a size or a hub, which also becomes part of routes and article ids.
+    /// </summary>
     public string Name(string key) =>
         Matching(key, PrintedName(), $"letters, digits, points and hyphens without spaces, up to 40");
 
@@ -107,7 +109,9 @@ internal abstract partial class Entry(FindingList findings)
         return (int)value;
     }
 
-    /// <summary>A text, or a number respelled with a decimal point, so that the way in which a file was saved leaves no trace.</summary>
+    /// <summary>
+    /// A text, or a number respelled with a decimal point, so that the way in which a file was saved leaves no trace.
+    /// </summary>
     public string Printed(string key)
     {
         var number = NumberTextOf(key);

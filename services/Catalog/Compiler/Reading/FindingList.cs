@@ -3,7 +3,9 @@ namespace Coupling.CatalogCompiler.Reading;
 /// <summary>A file and a row or line in it, from 1; row 0 is the file as a whole.</summary>
 internal readonly record struct FilePosition(string File, int Row);
 
-/// <summary>Collects findings, each once, although a row may serve several variants and a table several series.</summary>
+/// <summary>
+/// Collects findings, each once, although a row may serve several variants and a table several series.
+/// </summary>
 internal sealed class FindingList
 {
     private readonly HashSet<Finding> findings = [];

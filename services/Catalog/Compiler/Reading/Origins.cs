@@ -1,6 +1,8 @@
 namespace Coupling.CatalogCompiler.Reading;
 
-/// <summary>Where each part of a compiled catalogue was written, so that a rule about the part can name file and row.</summary>
+/// <summary>
+/// Where each part of a compiled catalogue was written, so that a rule about the part can name file and row.
+/// </summary>
 internal sealed class Origins
 {
     private readonly Dictionary<object, Entry> entries = new(ReferenceEqualityComparer.Instance);

@@ -29,14 +29,18 @@ internal sealed class Row : Entry
     public string[] Items(string key) =>
         OptionalText(key).Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>The printed columns that no check reads, by name, so that moving a column makes no new version.</summary>
+    /// <summary>
+    /// The printed columns that no check reads, by name, so that moving a column makes no new version.
+    /// </summary>
     public IEnumerable<Figure> Figures() =>
         values
             .Keys.Where(key => key.StartsWith(TableShape.FigurePrefix, StringComparison.Ordinal) && Has(key))
             .Order(StringComparer.Ordinal)
             .Select(key => new Figure { Column = key[TableShape.FigurePrefix.Length..], Value = Printed(key) });
 
-    /// <summary>This row with the further columns of another. Only the <paramref name="shared"/> ones may be filled in both.</summary>
+    /// <summary>
+    /// This row with the further columns of another. Only the <paramref name="shared"/> ones may be filled in both.
+    /// </summary>
     public Row With(Row other, params string[] shared)
     {
         var joined = new Dictionary<string, Value>(values);

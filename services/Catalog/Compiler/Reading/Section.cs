@@ -59,7 +59,9 @@ internal sealed class Section : Entry
 
     public LocalText? OptionalLocalText(string key) => Mentions(key) ? LocalText(key) : null;
 
-    /// <summary>The mapping under a key; an empty one where the key is absent, whose required values are then reported.</summary>
+    /// <summary>
+    /// The mapping under a key; an empty one where the key is absent, whose required values are then reported.
+    /// </summary>
     public Section Part(string key, params string[] keys) =>
         new(files, path, Child(key) ?? new YamlNode(node.Line) { Text = "" }, keys);
 

@@ -5,7 +5,9 @@ using YamlDotNet.Core;
 
 namespace Coupling.CatalogCompiler.Reading;
 
-/// <summary>The files of one catalogue, in memory. Nothing that a descriptor names is ever looked for on disk.</summary>
+/// <summary>
+/// The files of one catalogue, in memory. Nothing that a descriptor names is ever looked for on disk.
+/// </summary>
 internal sealed class SourceFiles
 {
     private const string UsualInGerman = "äöüÄÖÜßéØø°²³µ±×®–…„“”‚‘’\u00A0";

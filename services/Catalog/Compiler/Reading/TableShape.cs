@@ -3,7 +3,9 @@ using Coupling.TableFiles;
 
 namespace Coupling.CatalogCompiler.Reading;
 
-/// <summary>The columns that one kind of table has. Any other is an error: a misspelt limit must not pass for a missing one.</summary>
+/// <summary>
+/// The columns that one kind of table has. Any other is an error: a misspelt limit must not pass for a missing one.
+/// </summary>
 internal sealed partial record TableShape(string[] Required, string[] Optional, bool HasFigures = false)
 {
     /// <summary>Starts the name of a printed column that no check reads.</summary>
@@ -26,7 +28,9 @@ internal sealed partial record TableShape(string[] Required, string[] Optional, 
         Note,
     ];
 
-    /// <summary>The column that a header stands for, in whatever case and punctuation; null for an unknown one.</summary>
+    /// <summary>
+    /// The column that a header stands for, in whatever case and punctuation; null for an unknown one.
+    /// </summary>
     public string? ColumnOf(string header)
     {
         var key = ColumnName.Key(header);

@@ -7,7 +7,8 @@ internal static class SeriesRules
 {
     private static readonly string[] Conditions = ["exact-alignment", "interference-fit", "steel-or-nodular-hubs"];
 
-    // Without one of these a check is not open but left out, so a cell lost from one size would make that size look better.
+    // Without one of these a check is not open but left out, so a cell lost from one size would make that size look
+    // better.
     private static readonly string[] AllOrNone =
     [
         "rated_torque_nm",
@@ -69,7 +70,9 @@ internal static class SeriesRules
         }
     }
 
-    /// <summary>A condition is a code that the engine and the wording know; any other would reach a quote unexplained.</summary>
+    /// <summary>
+    /// A condition is a code that the engine and the wording know; any other would reach a quote unexplained.
+    /// </summary>
     public static void CheckCodes(IEnumerable<string> codes, string[] known, object part, string key, Origins origins)
     {
         foreach (var code in codes)

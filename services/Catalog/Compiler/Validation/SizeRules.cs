@@ -3,7 +3,9 @@ using Coupling.CatalogCompiler.Reading;
 
 namespace Coupling.CatalogCompiler.Validation;
 
-/// <summary>The figures that a size needs for its series' method, and the relations that must hold between them.</summary>
+/// <summary>
+/// The figures that a size needs for its series' method, and the relations that must hold between them.
+/// </summary>
 internal static class SizeRules
 {
     // Masses and inertias are printed to as little as one digit.

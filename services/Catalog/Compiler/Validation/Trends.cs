@@ -4,8 +4,8 @@ using Coupling.CatalogCompiler.Reading;
 namespace Coupling.CatalogCompiler.Validation;
 
 /// <summary>
-/// Warns of a figure that does not fit the sizes beside it: a slipped decimal point, a lost digit. It is only a warning,
-/// because real ranges have steps too. A correction that marks the figure as doubtful answers it.
+/// Warns of a figure that does not fit the sizes beside it: a slipped decimal point, a lost digit. It is only a
+/// warning, because real ranges have steps too. A correction that marks the figure as doubtful answers it.
 /// </summary>
 internal static class Trends
 {
@@ -87,7 +87,8 @@ internal static class Trends
             )
             .ToList();
 
-        // One wrong figure also makes its neighbour look wrong, so of two beside each other only the further off is named.
+        // One wrong figure also makes its neighbour look wrong, so of two beside each other only the further off is
+        // named.
         var furthestOff = inner.Where(i =>
             !inner.Any(other => Math.Abs(other - i) == 1 && Distance(other) > Distance(i))
         );

@@ -3,7 +3,9 @@ using Coupling.Drawings.Shapes;
 
 namespace Coupling.Drawings.Cad;
 
-/// <summary>The tables that a CAD program expects before any entity: line types, layers, styles and the names of blocks.</summary>
+/// <summary>
+/// The tables that a CAD program expects before any entity: line types, layers, styles and the names of blocks.
+/// </summary>
 /// <param name="tags">The file.</param>
 /// <param name="enlargement">Millimetres of the coupling for one of paper.</param>
 internal sealed class DxfTables(DxfTags tags, double enlargement)

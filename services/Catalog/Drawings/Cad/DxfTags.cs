@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Coupling.Drawings.Cad;
 
-/// <summary>The text of a DXF file: pairs of a group code and a value, and the handles that its objects are known by.</summary>
+/// <summary>
+/// The text of a DXF file: pairs of a group code and a value, and the handles that its objects are known by.
+/// </summary>
 internal sealed class DxfTags
 {
     private readonly StringBuilder text = new();

@@ -4,7 +4,10 @@ using Coupling.Drawings.Shapes;
 
 namespace Coupling.Drawings.Cad;
 
-/// <summary>Writes a sheet's views and words as DXF, at the coupling's full size. The origin is where the axis enters the section.</summary>
+/// <summary>
+/// Writes a sheet's views and words as DXF, at the coupling's full size. The origin is where the axis enters the
+/// section.
+/// </summary>
 internal sealed class DxfWriter
 {
     public const string MediaType = "image/vnd.dxf";

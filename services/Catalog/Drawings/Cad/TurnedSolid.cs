@@ -4,8 +4,8 @@ using static Coupling.Drawings.Cad.StepEntities;
 namespace Coupling.Drawings.Cad;
 
 /// <summary>
-/// The boundary of a profile that is turned about the x axis. Each side of the profile runs along the axis or across it,
-/// and so gives a cylinder or a plane.
+/// The boundary of a profile that is turned about the x axis. Each side of the profile runs along the axis or across
+/// it, and so gives a cylinder or a plane.
 /// </summary>
 internal sealed class TurnedSolid(StepEntities step)
 {

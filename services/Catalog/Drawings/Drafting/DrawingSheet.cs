@@ -3,7 +3,9 @@ using Coupling.Drawings.Shapes;
 
 namespace Coupling.Drawings.Drafting;
 
-/// <summary>Lays an outline's views and words out on an A4 sheet on its side. Lengths are millimetres of paper.</summary>
+/// <summary>
+/// Lays an outline's views and words out on an A4 sheet on its side. Lengths are millimetres of paper.
+/// </summary>
 internal sealed class DrawingSheet
 {
     private const double Width = 297;

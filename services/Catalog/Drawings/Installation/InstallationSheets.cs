@@ -2,7 +2,9 @@ using Coupling.Contracts;
 
 namespace Coupling.Drawings.Installation;
 
-/// <summary>Gathers what the catalogue prints for mounting one coupling. What it does not print is said to be missing.</summary>
+/// <summary>
+/// Gathers what the catalogue prints for mounting one coupling. What it does not print is said to be missing.
+/// </summary>
 public static class InstallationSheets
 {
     private const int LongestTag = 200;

@@ -29,7 +29,9 @@ public sealed record Body(Phrase Name, double OuterEndMm, double InnerEndMm, dou
     public double? HubDiameterMm =>
         Side?.Hub is { HasDiameterMm: true } hub && hub.DiameterMm < DiameterMm ? hub.DiameterMm : null;
 
-    /// <summary>Where the boss meets the flange. Null where that is not known: the body is then at full diameter throughout.</summary>
+    /// <summary>
+    /// Where the boss meets the flange. Null where that is not known: the body is then at full diameter throughout.
+    /// </summary>
     public double? ShoulderMm =>
         HubDiameterMm is not null && Side!.Hub.HasFlangeWidthMm && Side.Hub.FlangeWidthMm < LengthMm
             ? InnerEndMm + Math.CopySign(Side.Hub.FlangeWidthMm, OuterEndMm - InnerEndMm)
@@ -37,7 +39,9 @@ public sealed record Body(Phrase Name, double OuterEndMm, double InnerEndMm, dou
 
     public Colour Colour => Colour.Of(Side is null ? 0xf9d9c8 : 0xdde3ea);
 
-    /// <summary>Half of its section, as length and radius. The corners run anticlockwise where the radius points up.</summary>
+    /// <summary>
+    /// Half of its section, as length and radius. The corners run anticlockwise where the radius points up.
+    /// </summary>
     public Point[] Profile(double boreRadiusMm)
     {
         var (rim, boss) = (DiameterMm / 2, (HubDiameterMm ?? 0) / 2);

@@ -3,8 +3,8 @@ using Coupling.Contracts;
 namespace Coupling.Drawings.Outlines;
 
 /// <summary>
-/// The room that an assembled coupling takes, from printed figures alone. Where a shape is not known, it is drawn at the
-/// outer diameter: a part that clears the outline clears the hubs.
+/// The room that an assembled coupling takes, from printed figures alone. Where a shape is not known, it is drawn at
+/// the outer diameter: a part that clears the outline clears the hubs.
 /// </summary>
 public sealed class Outline
 {
@@ -97,7 +97,9 @@ public sealed class Outline
         return drawn;
     }
 
-    /// <summary>A flanged variant whose table leaves out its hub's length has the hub of its size's other variants.</summary>
+    /// <summary>
+    /// A flanged variant whose table leaves out its hub's length has the hub of its size's other variants.
+    /// </summary>
     private double? LengthOf(Hub hub)
     {
         var alike =

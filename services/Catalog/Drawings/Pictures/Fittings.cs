@@ -39,7 +39,9 @@ internal static class Fittings
         scene.KeyedBore(to, 0.55 * radius);
     }
 
-    /// <summary>Parts at the places of a ring, from back to front, and in their turn whatever stands in their middle.</summary>
+    /// <summary>
+    /// Parts at the places of a ring, from back to front, and in their turn whatever stands in their middle.
+    /// </summary>
     public static void Around(Point[] places, Action<Point> part, Action? middle = null)
     {
         foreach (var place in places.Append(default).OrderBy(place => place.Y))

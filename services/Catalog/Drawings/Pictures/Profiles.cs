@@ -2,7 +2,9 @@ using Coupling.Drawings.Shapes;
 
 namespace Coupling.Drawings.Pictures;
 
-/// <summary>Cross-sections. X points up and Y at the viewer, so the angles from 0° to 180° are the side that is seen.</summary>
+/// <summary>
+/// Cross-sections. X points up and Y at the viewer, so the angles from 0° to 180° are the side that is seen.
+/// </summary>
 internal static class Profiles
 {
     public static IEnumerable<Point> Arc(double radius, double from, double to)
@@ -27,7 +29,9 @@ internal static class Profiles
     public static Point[] Sector(double inner, double outer, double from, double to) =>
         [.. Arc(outer, from, to), .. Arc(inner, to, from)];
 
-    /// <summary>Teeth or arms; the shares are those of the pitch that a tooth takes at its root and at its tip.</summary>
+    /// <summary>
+    /// Teeth or arms; the shares are those of the pitch that a tooth takes at its root and at its tip.
+    /// </summary>
     public static Point[] Toothed(
         int count,
         double root,

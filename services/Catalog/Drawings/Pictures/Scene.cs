@@ -4,8 +4,8 @@ using Coupling.Drawings.Shapes;
 namespace Coupling.Drawings.Pictures;
 
 /// <summary>
-/// A three-quarter view of bodies along one axis. What is added later covers what was added before, so a coupling is built
-/// from its far end (low x) to its near end, and from back to front.
+/// A three-quarter view of bodies along one axis. What is added later covers what was added before, so a coupling is
+/// built from its far end (low x) to its near end, and from back to front.
 /// </summary>
 internal sealed class Scene
 {
@@ -141,7 +141,9 @@ internal sealed class Scene
 
     private static Point[] At(double x, IEnumerable<Point> profile) => [.. profile.Select(point => Project(x, point))];
 
-    /// <summary>The shades of a round surface from its top to its bottom. The slope is how far it faces the near end.</summary>
+    /// <summary>
+    /// The shades of a round surface from its top to its bottom. The slope is how far it faces the near end.
+    /// </summary>
     private static Gradient RoundPaint(double x, double radius, double slope, Finish finish, Point centre)
     {
         var shades = Enumerable

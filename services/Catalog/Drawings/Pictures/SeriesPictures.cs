@@ -8,7 +8,9 @@ public static class SeriesPictures
 {
     private static readonly Lazy<CompiledCatalog> BuiltIn = new(BuiltInCatalog.Load);
 
-    /// <summary>Where the series' own version names no construction, the built-in series of the same maker and id speaks for it.</summary>
+    /// <summary>
+    /// Where the series' own version names no construction, the built-in series of the same maker and id speaks for it.
+    /// </summary>
     public static Sketch Of(Series series)
     {
         var namesake = BuiltIn.Value.Content.Series.FirstOrDefault(other =>

@@ -9,10 +9,15 @@ public static class PdfPainter
 {
     public const string MediaType = "application/pdf";
 
-    /// <summary>A gradient is painted as stripes of this width, in the sketch's units: PDFsharp blends two colours only.</summary>
+    /// <summary>
+    /// A gradient is painted as stripes of this width, in the sketch's units: PDFsharp blends two colours only.
+    /// </summary>
     private const double StripeWidth = 1.5;
 
-    /// <summary>A document whose one page is the sketch. One with labels is written in a <see cref="Press"/>, which has the font.</summary>
+    /// <summary>
+    /// A document whose one page is the sketch. One with labels is written in a <see cref="Press"/>, which has the
+    /// font.
+    /// </summary>
     public static byte[] Write(Sketch sketch)
     {
         using var document = new PdfDocument();

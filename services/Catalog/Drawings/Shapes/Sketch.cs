@@ -61,7 +61,9 @@ public abstract record Paint;
 
 public sealed record Flat(Colour Colour) : Paint;
 
-/// <summary>Colours at even steps from one point to another, blended in between and continued beyond the ends.</summary>
+/// <summary>
+/// Colours at even steps from one point to another, blended in between and continued beyond the ends.
+/// </summary>
 public sealed record Gradient(Point From, Point To, IReadOnlyList<Colour> Colours) : Paint
 {
     /// <summary>The colour at a share of the way.</summary>

@@ -4,7 +4,9 @@ using System.Xml.Linq;
 
 namespace Coupling.Drawings.Shapes;
 
-/// <summary>Writes a sketch as SVG. It has no script and no style sheet, so it shows under any content security policy.</summary>
+/// <summary>
+/// Writes a sketch as SVG. It has no script and no style sheet, so it shows under any content security policy.
+/// </summary>
 public static class SvgWriter
 {
     public const string MediaType = "image/svg+xml";

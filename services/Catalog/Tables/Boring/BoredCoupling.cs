@@ -2,7 +2,9 @@ using Coupling.Contracts;
 
 namespace Coupling.CatalogTables.Boring;
 
-/// <summary>One size with a hub on either side, as it is drawn and mounted. It has not been sized, and has no verdict.</summary>
+/// <summary>
+/// One size with a hub on either side, as it is drawn and mounted. It has not been sized, and has no verdict.
+/// </summary>
 public sealed class BoredCoupling
 {
     /// <param name="catalog">The version that it comes from.</param>

@@ -4,7 +4,9 @@ namespace Coupling.CatalogTables.Finding;
 
 /// <summary>What a name says about a series.</summary>
 /// <param name="Series">The series.</param>
-/// <param name="IsWhole">It is the series' whole name, and no part that others share: "Habix" for Habix, but not for Habix plus.</param>
+/// <param name="IsWhole">
+/// It is the series' whole name, and no part that others share: "Habix" for Habix, but not for Habix plus.
+/// </param>
 /// <param name="HubKind">The kind of hub that the name implies, if any.</param>
 internal sealed record SeriesWord(Series Series, bool IsWhole, HubKind HubKind = HubKind.Unspecified);
 

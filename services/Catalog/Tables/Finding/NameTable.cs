@@ -6,7 +6,9 @@ internal sealed record FoundName<T>(int Start, int Count, List<T> Meanings)
     public int End => Start + Count;
 }
 
-/// <summary>Names that are found whatever their case, spacing and punctuation, but never inside a longer word or number.</summary>
+/// <summary>
+/// Names that are found whatever their case, spacing and punctuation, but never inside a longer word or number.
+/// </summary>
 internal sealed class NameTable<T>
 {
     private readonly Dictionary<string, List<T>> byKey = [];

@@ -1,6 +1,8 @@
 namespace Coupling.CatalogTables.Finding;
 
-/// <summary>The everyday words of an order, in English and German. Names of makers and series come from the catalogue.</summary>
+/// <summary>
+/// The everyday words of an order, in English and German. Names of makers and series come from the catalogue.
+/// </summary>
 internal static class OrderWords
 {
     public static readonly HashSet<string> Coupling = Set("coupling couplings kupplung kupplungen");

@@ -22,7 +22,9 @@ internal static class Suggestions
         return PartMatches.Of(order, Near(order, names)).Take(Most);
     }
 
-    /// <summary>This size in other variants; else its neighbours, and this size in a sister series; without a size, all.</summary>
+    /// <summary>
+    /// This size in other variants; else its neighbours, and this size in a sister series; without a size, all.
+    /// </summary>
     private static IEnumerable<CatalogSize> Near(TypedOrder order, CatalogNames names)
     {
         var named = order.Named;

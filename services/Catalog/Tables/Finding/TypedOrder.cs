@@ -111,7 +111,8 @@ internal sealed class TypedOrder
         var sides = new NamedSides(text, Named.End, Sizes, bushes);
         var isOneSided = Sizes.Count > 0 && Sizes.TrueForAll(size => size.Variant.Flanged);
 
-        // In "HRC 180 hub F 55 / hub B 60", "HRC 180 Taper" and "Habix 55 red spider Ø42", the part's word only describes.
+        // In "HRC 180 hub F 55 / hub B 60", "HRC 180 Taper" and "Habix 55 red spider Ø42", the part's word only
+        // describes.
         var isAlone = part.Kind switch
         {
             PartKind.SpareElement => part.Leads(Named.Start) || sides.Count == 0,

@@ -74,7 +74,9 @@ internal sealed partial class TypedText
         return stretches.ConvertAll(stretch => Written(stretch.First, stretch.Last));
     }
 
-    /// <summary>East Asian keyboards type letters and digits in full width, and other scripts have digits of their own.</summary>
+    /// <summary>
+    /// East Asian keyboards type letters and digits in full width, and other scripts have digits of their own.
+    /// </summary>
     private static char Plain(char typed) =>
         char.IsDigit(typed) ? (char)('0' + char.GetNumericValue(typed))
         : typed is >= '！' and <= '～' ? (char)(typed - '！' + '!')

@@ -5,7 +5,9 @@ using Microsoft.Extensions.Caching.Memory;
 
 namespace Coupling.Portal.Pages.Catalogs;
 
-/// <summary>Catalogue versions as the Catalog service gives them. A version never changes, so a copy is never stale.</summary>
+/// <summary>
+/// Catalogue versions as the Catalog service gives them. A version never changes, so a copy is never stale.
+/// </summary>
 public sealed class CatalogCache(CatalogService.CatalogServiceClient catalogs, IMemoryCache cache)
 {
     private static readonly MemoryCacheEntryOptions WhileUsed = new() { SlidingExpiration = TimeSpan.FromHours(1) };
@@ -36,7 +38,9 @@ public sealed class CatalogCache(CatalogService.CatalogServiceClient catalogs, I
         return cache.Set(head.Id, new CatalogIndex(head.Id, whole.Content), WhileUsed);
     }
 
-    /// <summary>For a page that needs the catalogue only for names and lists, and so outlives the Catalog service.</summary>
+    /// <summary>
+    /// For a page that needs the catalogue only for names and lists, and so outlives the Catalog service.
+    /// </summary>
     public async Task<CatalogIndex> GetOrEmptyAsync(string version, CancellationToken cancellation)
     {
         try

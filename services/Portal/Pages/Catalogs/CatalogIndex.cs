@@ -4,7 +4,9 @@ using Coupling.Portal.Pages.Common;
 
 namespace Coupling.Portal.Pages.Catalogs;
 
-/// <summary>One catalogue version, to look up what an evaluation names by id. What it does not hold is shown as its id.</summary>
+/// <summary>
+/// One catalogue version, to look up what an evaluation names by id. What it does not hold is shown as its id.
+/// </summary>
 public sealed class CatalogIndex(string version, Catalog content)
 {
     private readonly Dictionary<string, Size> sizes = content

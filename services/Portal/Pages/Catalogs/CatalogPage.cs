@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Coupling.Portal.Pages.Catalogs;
 
-/// <summary>A page that shows part of one catalogue version: the current one, or the one that its address names.</summary>
+/// <summary>
+/// A page that shows part of one catalogue version: the current one, or the one that its address names.
+/// </summary>
 public sealed class CatalogPage(CatalogCache catalogs) : PortalPage
 {
     public CatalogIndex Catalog { get; private set; } = CatalogIndex.Empty;

@@ -6,7 +6,9 @@ namespace Coupling.Portal.Pages.Common;
 /// <summary>An option of a list.</summary>
 public sealed record Choice(string Value, string Label);
 
-/// <summary>A labelled control that keeps what was entered and has its error beside it. Further attributes go to the control.</summary>
+/// <summary>
+/// A labelled control that keeps what was entered and has its error beside it. Further attributes go to the control.
+/// </summary>
 [HtmlTargetElement("field")]
 public sealed class FieldTagHelper(Form form) : TagHelper
 {

@@ -12,8 +12,8 @@ using Microsoft.Extensions.Primitives;
 namespace Coupling.Portal.Pages.Common;
 
 /// <summary>
-/// What a person entered, in the address or a posted form, and what is wrong with it. A field has the name of the contract's
-/// field that it fills, so that a service's violation finds it.
+/// What a person entered, in the address or a posted form, and what is wrong with it. A field has the name of the
+/// contract's field that it fills, so that a service's violation finds it.
 /// </summary>
 public sealed class Form(IHttpContextAccessor requests, PageLocale locale)
 {
@@ -56,7 +56,10 @@ public sealed class Form(IHttpContextAccessor requests, PageLocale locale)
 
     public bool Has(string name) => Values(name).Count > 0;
 
-    /// <summary>Compared with what the form showed, and not with what is stored now, so that a double click sends the same twice.</summary>
+    /// <summary>
+    /// Compared with what the form showed, and not with what is stored now, so that a double click sends the same
+    /// twice.
+    /// </summary>
     public bool IsChanged(params string[] names) => names.Any(name => this[name] != this[ShownPrefix + name]);
 
     /// <summary>Shows a field with other text of the same meaning.</summary>
@@ -157,10 +160,14 @@ public sealed class Form(IHttpContextAccessor requests, PageLocale locale)
         return null;
     }
 
-    /// <summary>The request id of a write: the same for a double click or a retry, and another once the content is changed.</summary>
+    /// <summary>
+    /// The request id of a write: the same for a double click or a retry, and another once the content is changed.
+    /// </summary>
     public string IdOf(IMessage write) => IdOf(write.Descriptor.FullName, write.ToByteString().ToBase64());
 
-    /// <summary>Gives the write its request id, and asks for no lines in reply: the page that follows reads the quote.</summary>
+    /// <summary>
+    /// Gives the write its request id, and asks for no lines in reply: the page that follows reads the quote.
+    /// </summary>
     internal void Identify(IQuoteRequest write) => (write.RequestId, write.View) = (IdOf(write), QuoteView.Basic);
 
     public string IdOf(params string[] content) =>

@@ -16,7 +16,10 @@ namespace Coupling.Portal.Pages.Common;
 /// <param name="CanRetry">The same request may work later.</param>
 public sealed record Notice(int Status, string Title, string Text, bool CanRetry = false);
 
-/// <summary>What every page's answer has: the content security policy, the remembered language, and a notice in place of a failure.</summary>
+/// <summary>
+/// What every page's answer has: the content security policy, the remembered language, and a notice in place of a
+/// failure.
+/// </summary>
 internal sealed partial class PageMiddleware(RequestDelegate next, ILogger<PageMiddleware> log)
 {
     private const string Policy =
@@ -93,7 +96,9 @@ internal sealed partial class PageMiddleware(RequestDelegate next, ILogger<PageM
             _ => new(Refusals.HttpStatus(refusal), l[$"That did not work"], Refusals.Say(refusal, l)),
         };
 
-    /// <summary>The form was refused before the page saw it: it is too large, or its token is from before a restart.</summary>
+    /// <summary>
+    /// The form was refused before the page saw it: it is too large, or its token is from before a restart.
+    /// </summary>
     private static Notice FormRefused(HttpContext context, PageLocale l) =>
         new(
             StatusCodes.Status400BadRequest,

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Coupling.Portal.Pages.Common;
 
-/// <summary>Gives every form that writes its antiforgery token, and the id that makes sending it twice harmless.</summary>
+/// <summary>
+/// Gives every form that writes its antiforgery token, and the id that makes sending it twice harmless.
+/// </summary>
 [HtmlTargetElement("form", Attributes = "[method=post]")]
 public sealed class PostFormTagHelper(Form form, IHtmlGenerator html) : TagHelper
 {

@@ -11,7 +11,9 @@ public sealed record Upload(string Name, byte[] Content)
     /// <summary>The longest that <see cref="Content"/> becomes as the text of a hidden field.</summary>
     public const int MostCharacters = MostMegabytes * 1024 * 1024 * 3 / 2;
 
-    /// <summary>The chosen file, else the one that the form carries from the step before: no replica keeps it.</summary>
+    /// <summary>
+    /// The chosen file, else the one that the form carries from the step before: no replica keeps it.
+    /// </summary>
     public static async Task<Upload?> ReadAsync(HttpRequest request, Form form, PageLocale l)
     {
         if (request.Form.Files[Field] is not { } file)

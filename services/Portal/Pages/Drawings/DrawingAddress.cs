@@ -7,7 +7,9 @@ using Coupling.Portal.Pages.Duties;
 
 namespace Coupling.Portal.Pages.Drawings;
 
-/// <summary>A coupling with its bores and its speed, as the query of an address. The parameters are named as a duty's.</summary>
+/// <summary>
+/// A coupling with its bores and its speed, as the query of an address. The parameters are named as a duty's.
+/// </summary>
 public sealed record DrawingAddress(string Coupling, string CatalogVersion, Bores Bores, Operation Operation)
 {
     private const string WithoutKey = "driver_without_key";

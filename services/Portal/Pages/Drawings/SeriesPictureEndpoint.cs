@@ -4,7 +4,9 @@ using Grpc.Core;
 
 namespace Coupling.Portal.Pages.Drawings;
 
-/// <summary>Passes a picture to the browser, which has no bearer token for the API. Unlike a page, it may be cached.</summary>
+/// <summary>
+/// Passes a picture to the browser, which has no bearer token for the API. Unlike a page, it may be cached.
+/// </summary>
 internal static class SeriesPictureEndpoint
 {
     private const string VersionParameter = "catalog_version";

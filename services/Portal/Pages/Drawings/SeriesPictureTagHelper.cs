@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Coupling.Portal.Pages.Drawings;
 
-/// <summary>A series' picture, to stand beside its name: <c>&lt;series-picture series="habix" version="…" /&gt;</c>.</summary>
+/// <summary>
+/// A series' picture, to stand beside its name: <c>&lt;series-picture series="habix" version="…" /&gt;</c>.
+/// </summary>
 [HtmlTargetElement("series-picture", TagStructure = TagStructure.WithoutEndTag)]
 public sealed class SeriesPictureTagHelper : TagHelper
 {

@@ -30,7 +30,9 @@ public sealed record CandidateList(
     /// <summary>The evaluation is a summary, which lists its exclusions only where it has no candidate.</summary>
     public bool IsSummary { get; init; }
 
-    /// <summary>How many variants have no candidate; null where only the catalogue could tell, and it is not at hand.</summary>
+    /// <summary>
+    /// How many variants have no candidate; null where only the catalogue could tell, and it is not at hand.
+    /// </summary>
     public int? ExcludedCount =>
         !IsSummary || Evaluation.Exclusions.Count > 0 ? Evaluation.Exclusions.Count
         : Catalog.Content.Series.Count == 0 ? null
@@ -53,7 +55,9 @@ public sealed record CandidateList(
 
     public ListPrice? PriceOf(Candidate candidate) => Prices?.GetValueOrDefault(candidate.Coupling);
 
-    /// <summary>The candidates that the form's filters leave, in its order. One without the figure to sort by comes last.</summary>
+    /// <summary>
+    /// The candidates that the form's filters leave, in its order. One without the figure to sort by comes last.
+    /// </summary>
     public IReadOnlyList<Candidate> Shown(Form form)
     {
         bool Admits(string filter, string? value) =>

@@ -10,10 +10,15 @@ namespace Coupling.Portal.Pages.Duties;
 /// <summary>A duty as the query of an address, with a parameter for each field, named as in the contracts.</summary>
 public static class DutyAddress
 {
-    /// <summary>Names the language in whose way the address has its numbers, unless that is English, so that it means the same to every reader.</summary>
+    /// <summary>
+    /// Names the language in whose way the address has its numbers, unless that is English, so that it means the same
+    /// to every reader.
+    /// </summary>
     public const string Numbers = "numbers";
 
-    /// <summary>Starts the name of the control in which a question is answered. Without the script, its text arrives here.</summary>
+    /// <summary>
+    /// Starts the name of the control in which a question is answered. Without the script, its text arrives here.
+    /// </summary>
     public const string AnswerPrefix = "answer.";
 
     private static readonly string[] PageParameters =

@@ -32,7 +32,9 @@ public sealed class SizeModel(
     /// <summary>The script asks, while someone is typing.</summary>
     public bool IsLive => Request.Headers.ContainsKey("Live-Update");
 
-    /// <summary>A summary has all that the page shows but the exclusions. The script says when those are unfolded.</summary>
+    /// <summary>
+    /// A summary has all that the page shows but the exclusions. The script says when those are unfolded.
+    /// </summary>
     private EvaluationView View =>
         IsLive && Request.Headers["Live-Update"] != "exclusions" ? EvaluationView.Summary : EvaluationView.Full;
 

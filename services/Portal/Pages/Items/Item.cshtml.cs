@@ -12,7 +12,9 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Coupling.Portal.Pages.Items;
 
-/// <summary>Puts one thing that a search found on a quote: the article in the address, with what its query says of the bores.</summary>
+/// <summary>
+/// Puts one thing that a search found on a quote: the article in the address, with what its query says of the bores.
+/// </summary>
 public sealed class ItemModel(CatalogService.CatalogServiceClient catalog, CatalogCache catalogs, QuoteChoice quote)
     : PortalPage
 {

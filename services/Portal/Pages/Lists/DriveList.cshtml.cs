@@ -11,7 +11,9 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Coupling.Portal.Pages.Lists;
 
-/// <summary>From an uploaded list, through its review, to a quote. The form carries the file from step to step.</summary>
+/// <summary>
+/// From an uploaded list, through its review, to a quote. The form carries the file from step to step.
+/// </summary>
 [RequestFormLimits(
     ValueLengthLimit = Upload.MostCharacters,
     ValueCountLimit = (4 * TableLimits.Columns) + (ControlsOfARow * ListQuoter.MostRows)

@@ -15,7 +15,9 @@ public sealed class ListReading(Upload upload, Form form)
 
     public IReadOnlyList<ListNote> Notes { get; private set; } = [];
 
-    /// <exception cref="TableFileException">It is no drive list as it stands. Its columns may still be there to be given a meaning.</exception>
+    /// <exception cref="TableFileException">
+    /// It is no drive list as it stands. Its columns may still be there to be given a meaning.
+    /// </exception>
     public DriveList Open()
     {
         var overrides = Overrides();

@@ -24,7 +24,9 @@ public sealed class MessageReading(EnquiryReading reading)
 
     public EnquiryReading Reading => reading;
 
-    /// <summary>The text is a table and nothing else, so the list's own page can offer to read its columns otherwise.</summary>
+    /// <summary>
+    /// The text is a table and nothing else, so the list's own page can offer to read its columns otherwise.
+    /// </summary>
     public bool IsOnlyTable => reading.Text.Length == 0 && reading.Drives.All(drive => drive.Attachment.Length == 0);
 
     public bool IsCut => reading.Text.Length > LongestShown;
@@ -46,7 +48,10 @@ public sealed class MessageReading(EnquiryReading reading)
         }
     }
 
-    /// <summary>The pasted text as a file without a name, so that the form carries it as it does any other; null if there is none.</summary>
+    /// <summary>
+    /// The pasted text as a file without a name, so that the form carries it as it does any other; null if there is
+    /// none.
+    /// </summary>
     public static Upload? Pasted(HttpRequest request, Form form, PageLocale l)
     {
         if (form[TextField] is not { Length: > 0 } text)

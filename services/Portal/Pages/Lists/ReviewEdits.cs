@@ -6,8 +6,8 @@ using Microsoft.AspNetCore.WebUtilities;
 namespace Coupling.Portal.Pages.Lists;
 
 /// <summary>
-/// What a person has changed in the review of an enquiry. The form carries it from step to step: for each row, the earlier
-/// changes and what its cells showed, so that a cell which comes back with other text is a new change.
+/// What a person has changed in the review of an enquiry. The form carries it from step to step: for each row, the
+/// earlier changes and what its cells showed, so that a cell which comes back with other text is a new change.
 /// </summary>
 public sealed class ReviewEdits
 {
@@ -85,7 +85,9 @@ public sealed class ReviewEdits
     public static string Encode(IEnumerable<(DutyField Field, string Text)> cells) =>
         QueryString.Create(cells.Select(cell => KeyValuePair.Create(cell.Field.Name, (string?)cell.Text))).ToString();
 
-    /// <summary>What a control sends to give these rows a value; without one, the value is what was typed beside it.</summary>
+    /// <summary>
+    /// What a control sends to give these rows a value; without one, the value is what was typed beside it.
+    /// </summary>
     public static string AnswerFor(IEnumerable<string> rows, string field, string value = "") =>
         $"{string.Join(',', rows)} {field} {value}";
 

@@ -12,7 +12,9 @@ public abstract class ReviewPage : PortalPage
     /// <summary>Changes with what the rows come to, so that nothing is quoted or accepted that nobody saw.</summary>
     public string Fingerprint { get; protected set; } = "";
 
-    /// <summary>What was entered for the quote, which the form carries on while there are no rows to show it under.</summary>
+    /// <summary>
+    /// What was entered for the quote, which the form carries on while there are no rows to show it under.
+    /// </summary>
     public virtual string[] KeptFields =>
         [
             "customer.name",
@@ -26,7 +28,9 @@ public abstract class ReviewPage : PortalPage
     /// <summary>The form comes from a page that showed the rows as they are now.</summary>
     protected bool IsAsReviewed => Form["reviewed"] == Fingerprint;
 
-    /// <summary>The request for the quote, without its rows. The form is rejected unless they are as reviewed.</summary>
+    /// <summary>
+    /// The request for the quote, without its rows. The form is rejected unless they are as reviewed.
+    /// </summary>
     protected CreateQuoteFromListRequest ReadHeading()
     {
         if (!IsAsReviewed)

@@ -47,7 +47,9 @@ public sealed class ReviewedRow(RowOutcome outcome, ReviewEdits edits, PageLocal
             IsFaulty: false
         );
 
-    /// <summary>What its cells show, for the form to carry: a cell that comes back with other text was changed.</summary>
+    /// <summary>
+    /// What its cells show, for the form to carry: a cell that comes back with other text was changed.
+    /// </summary>
     public string Shown => ReviewEdits.Encode(Cells.Append(Coupling).Select(cell => (cell.Field, cell.Text)));
 
     /// <summary>For the record; null if nothing was changed.</summary>

@@ -15,7 +15,9 @@ public sealed class PriceListsModel(PricingService.PricingServiceClient pricing)
     /// <summary>What importing the file would come to.</summary>
     public CheckPriceListResponse? Checked { get; private set; }
 
-    /// <summary>Changes with the file and with every field, so that only what was checked and shown is stored.</summary>
+    /// <summary>
+    /// Changes with the file and with every field, so that only what was checked and shown is stored.
+    /// </summary>
     public string Fingerprint { get; private set; } = "";
 
     public async Task OnGetAsync() =>

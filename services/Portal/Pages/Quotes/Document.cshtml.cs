@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Coupling.Portal.Pages.Quotes;
 
-/// <summary>A quote's files. They pass through a page because the API takes a bearer token, which a browser's link has not.</summary>
+/// <summary>
+/// A quote's files. They pass through a page because the API takes a bearer token, which a browser's link has not.
+/// </summary>
 public sealed class DocumentModel(
     QuoteService.QuoteServiceClient quotes,
     QuoteAuditService.QuoteAuditServiceClient audit
@@ -31,7 +33,9 @@ public sealed class DocumentModel(
         };
     }
 
-    /// <summary>With <c>annexes</c> in the address it has those that are ticked, and without it the service's default.</summary>
+    /// <summary>
+    /// With <c>annexes</c> in the address it has those that are ticked, and without it the service's default.
+    /// </summary>
     private GetQuotePdfRequest PdfRequest(int revision) =>
         new()
         {

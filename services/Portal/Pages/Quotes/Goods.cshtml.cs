@@ -25,7 +25,10 @@ public sealed class GoodsModel(SizingService.SizingServiceClient sizings, LineCh
         return LocalRedirect($"/{DutyAddress.Query(selection.Duty) + carried}");
     }
 
-    /// <summary>Selects a suitable coupling for the duty in the address. One with open checks takes its sheet, and is refused here.</summary>
+    /// <summary>
+    /// Selects a suitable coupling for the duty in the address. One with open checks takes its sheet, and is refused
+    /// here.
+    /// </summary>
     public async Task<IActionResult> OnPostAsync()
     {
         var sizing = new CreateSizingRequest { Duty = DutyAddress.Read(Form, L) };

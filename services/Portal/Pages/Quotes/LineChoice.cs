@@ -3,7 +3,10 @@ using Coupling.Portal.Pages.Common;
 
 namespace Coupling.Portal.Pages.Quotes;
 
-/// <summary>The line for which someone is choosing other goods, carried from page to page: to swap it, or to give it an alternative.</summary>
+/// <summary>
+/// The line for which someone is choosing other goods, carried from page to page: to swap it, or to give it an
+/// alternative.
+/// </summary>
 public sealed class LineChoice(QuoteService.QuoteServiceClient quotes, Form form)
 {
     public const string Swap = "swap";
@@ -31,7 +34,9 @@ public sealed class LineChoice(QuoteService.QuoteServiceClient quotes, Form form
         return (quote, line ?? throw Refusal.NotFound("LINE_NOT_FOUND", $"There is no {name}."));
     }
 
-    /// <summary>An alternative gets the quantity, reference and discount of its line, so that their amounts compare.</summary>
+    /// <summary>
+    /// An alternative gets the quantity, reference and discount of its line, so that their amounts compare.
+    /// </summary>
     /// <param name="goods">Its selection or its item.</param>
     /// <param name="cancellation">The request's.</param>
     /// <returns>The address of the line, without its first slash.</returns>

@@ -5,8 +5,8 @@ using Grpc.Core;
 namespace Coupling.Portal.Pages.Quotes;
 
 /// <summary>
-/// All that was entered in the form around a draft's lines, as writes. Whichever button sends the form, none of it is lost.
-/// Each write carries the etag that the one before left, so sending the form again repeats nothing.
+/// All that was entered in the form around a draft's lines, as writes. Whichever button sends the form, none of it is
+/// lost. Each write carries the etag that the one before left, so sending the form again repeats nothing.
 /// </summary>
 internal sealed class LineTools(QuoteService.QuoteServiceClient quotes, Quote quote, Form form, PageLocale l)
 {

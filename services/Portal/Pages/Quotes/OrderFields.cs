@@ -22,7 +22,9 @@ internal static class OrderFields
             _ => l[$"holds for {range.MinQuantity} to {range.MaxQuantity}"],
         };
 
-    /// <summary>From what was sent alone, so that a double click asks the same twice, although the first has changed the quote.</summary>
+    /// <summary>
+    /// From what was sent alone, so that a double click asks the same twice, although the first has changed the quote.
+    /// </summary>
     public static AcceptQuoteRequest Read(Form form, Quote quote, PageLocale l)
     {
         var order = new AcceptQuoteRequest { PurchaseOrderNumber = form["purchase_order_number"] };

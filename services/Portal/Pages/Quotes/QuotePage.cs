@@ -8,7 +8,9 @@ public abstract class QuotePage(QuoteService.QuoteServiceClient quotes) : Portal
 {
     public Quote Quote { get; protected set; } = null!;
 
-    /// <summary>A form that comes back with an error keeps its etag, until the person has been told of the other change.</summary>
+    /// <summary>
+    /// A form that comes back with an error keeps its etag, until the person has been told of the other change.
+    /// </summary>
     public string NextEtag =>
         Form.Has("etag") && Form.IsPosted && Response.StatusCode != StatusCodes.Status409Conflict ? Etag : Quote.Etag;
 

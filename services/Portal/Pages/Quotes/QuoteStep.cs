@@ -4,7 +4,9 @@ using static Coupling.Contracts.Quote.V1.QuoteState;
 
 namespace Coupling.Portal.Pages.Quotes;
 
-/// <summary>A step from one state of a quote to the next, as a page offers it. The Quote service decides whether it is allowed.</summary>
+/// <summary>
+/// A step from one state of a quote to the next, as a page offers it. The Quote service decides whether it is allowed.
+/// </summary>
 /// <param name="Name">The last part of its address.</param>
 /// <param name="From">The states in which it is offered.</param>
 /// <param name="Label">Its button.</param>

@@ -8,7 +8,9 @@ public sealed class SampleEnquiries(IWebHostEnvironment host)
     /// <summary>In the address of the review: <c>enquiry</c> or <c>list</c>.</summary>
     public const string Parameter = "sample";
 
-    /// <returns>In the reader's language if it was written in that, else in English. Null if there is no such sample.</returns>
+    /// <returns>
+    /// In the reader's language if it was written in that, else in English. Null if there is no such sample.
+    /// </returns>
     public async Task<Upload?> ReadAsync(string kind, Language language, CancellationToken cancellation)
     {
         var extension = kind switch

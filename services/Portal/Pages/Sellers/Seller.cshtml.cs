@@ -11,7 +11,9 @@ public sealed class SellerModel(SellerService.SellerServiceClient sellers) : Por
 {
     public Seller Seller { get; private set; } = null!;
 
-    /// <summary>A form that comes back with an error keeps its etag, until the person has been told of the other change.</summary>
+    /// <summary>
+    /// A form that comes back with an error keeps its etag, until the person has been told of the other change.
+    /// </summary>
     public string NextEtag =>
         Form.IsPosted && Response.StatusCode != StatusCodes.Status409Conflict ? Form["etag"] : Seller.Etag;
 

@@ -125,7 +125,9 @@ public sealed class QuoteChoice(QuoteService.QuoteServiceClient quotes, LineChoi
 
     private static string QuoteOf(string row) => row.Split("/enquiryRows/")[0];
 
-    /// <summary>On its own draft the line settles the row. On any other quote it takes a copy, remarks and all.</summary>
+    /// <summary>
+    /// On its own draft the line settles the row. On any other quote it takes a copy, remarks and all.
+    /// </summary>
     private void Answer(EnquiryRow row, NewLine line)
     {
         line.Reference = KeptText.ReferenceOf(row.Tag);

@@ -9,7 +9,9 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Coupling.Portal.Pages.Sheets;
 
-/// <summary>The calculation of one coupling for the duty in the address, or for a recorded sizing's; and selecting it.</summary>
+/// <summary>
+/// The calculation of one coupling for the duty in the address, or for a recorded sizing's; and selecting it.
+/// </summary>
 public sealed class SheetModel(
     SizingService.SizingServiceClient sizings,
     CatalogCache catalogs,
@@ -156,7 +158,9 @@ public sealed class SheetModel(
         }
     }
 
-    /// <summary>What was chosen cannot be calculated, so the page comes back as it was, with the input and its error.</summary>
+    /// <summary>
+    /// What was chosen cannot be calculated, so the page comes back as it was, with the input and its error.
+    /// </summary>
     private async Task ShowAsBeforeAsync(Duty duty)
     {
         string Shown(string name) => Form[Form.ShownPrefix + name];

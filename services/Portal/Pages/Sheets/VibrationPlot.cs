@@ -59,7 +59,9 @@ public sealed class VibrationPlot(VibrationCurve curve, double lowestRpm, Duty d
     public bool ShowsPassage =>
         curve.HasPassageLimitNm && Math.Max(curve.PassageLimitNm, curve.PassageTorqueNm) <= Torque.Ticks[^1];
 
-    /// <summary>A resonance that is passed safely may run off the top, so that curve and limit can be told apart.</summary>
+    /// <summary>
+    /// A resonance that is passed safely may run off the top, so that curve and limit can be told apart.
+    /// </summary>
     private double HighestShownNm()
     {
         var steadyNm = Math.Max(AtRunningSpeeds(curve.TorquesNm).DefaultIfEmpty().Max(), LimitNm);

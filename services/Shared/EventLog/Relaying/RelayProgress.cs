@@ -14,7 +14,9 @@ internal sealed record DueEvent(long Sequence, string Stream, int Version, strin
 /// <summary>What the relay has sent: every event up to its position, except those that it holds back.</summary>
 internal sealed class RelayProgress(NpgsqlDataSource database, EventLogPlan plan)
 {
-    /// <summary>Release 1.0 keeps its position under this name. Under another, every event would be sent again.</summary>
+    /// <summary>
+    /// Release 1.0 keeps its position under this name. Under another, every event would be sent again.
+    /// </summary>
     public const string Name = "relay:All";
 
     private const string Columns = $"e.seq_id, e.stream_id, e.version, {Envelope.SpanId}";

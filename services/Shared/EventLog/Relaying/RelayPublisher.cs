@@ -30,7 +30,9 @@ internal sealed partial class RelayPublisher(
     private readonly IAnnouncer announcer = (IAnnouncer)services.GetRequiredService(plan.Announcer!.Value.Type);
     private string? waitingFor;
 
-    /// <returns>What is wrong with each stream that could not be announced. None of its events counts as sent.</returns>
+    /// <returns>
+    /// What is wrong with each stream that could not be announced. None of its events counts as sent.
+    /// </returns>
     public async Task<IReadOnlyDictionary<string, string>> PublishAsync(
         List<DueEvent> events,
         CancellationToken cancellation

@@ -3,7 +3,10 @@ using System.Text;
 
 namespace Coupling.TableFiles.Reading;
 
-/// <summary>The container of an xls workbook or an Outlook message (MS-CFB): named streams, each a chain of sectors. A damaged one throws.</summary>
+/// <summary>
+/// The container of an xls workbook or an Outlook message (MS-CFB): named streams, each a chain of sectors. A damaged
+/// one throws.
+/// </summary>
 public sealed class CompoundFile
 {
     public const int Root = 0;
@@ -23,7 +26,8 @@ public sealed class CompoundFile
         stream.ReadExactly(file);
         sectorBytes = file[30] == 12 ? 4096 : 512;
 
-        // The header lists the first 109 sectors of the allocation table; each further list ends with the place of the next.
+        // The header lists the first 109 sectors of the allocation table; each further list ends with the place of the
+        // next.
         var tableSectors = Numbers(file.AsSpan(76, 436));
         for (var (list, left) = (Number(file, 68), file.Length / sectorBytes / 100); list >= 0 && left > 0; left--)
         {
@@ -55,7 +59,9 @@ public sealed class CompoundFile
             ? Read(found)
             : null;
 
-    /// <summary>The stream of an entry. Streams do not overlap, so all that are read may be no longer than the file.</summary>
+    /// <summary>
+    /// The stream of an entry. Streams do not overlap, so all that are read may be no longer than the file.
+    /// </summary>
     public byte[] Read(int entry)
     {
         var (first, length) = (Number(Entries[entry], 116), Number(Entries[entry], 120));

@@ -1,6 +1,8 @@
 namespace Coupling.TableFiles.Reading;
 
-/// <summary>Settles the decimal mark from the numbers that can be read only one way: <c>7,5</c>, <c>1.234,5</c>, <c>0.125</c>.</summary>
+/// <summary>
+/// Settles the decimal mark from the numbers that can be read only one way: <c>7,5</c>, <c>1.234,5</c>, <c>0.125</c>.
+/// </summary>
 internal sealed class DecimalSurvey
 {
     private readonly bool[] isNumberColumn;
@@ -47,7 +49,8 @@ internal sealed class DecimalSurvey
             (null, not null) => (DecimalMark.Comma, comma),
             _ when !sawMark => (DecimalMark.Unknown, (Phrase?)null),
 
-            // The documented plain form has a decimal point by definition, so that what a program writes is always read.
+            // The documented plain form has a decimal point by definition, so that what a program writes is always
+            // read.
             _ when plainHeaders && !sawComma && layout.Separator == ',' => (DecimalMark.Point, Phrase.Of($"plain CSV")),
             _ => (DecimalMark.Unknown, Phrase.Of($"no number shows it")),
         };

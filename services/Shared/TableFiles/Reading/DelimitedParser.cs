@@ -1,8 +1,8 @@
 namespace Coupling.TableFiles.Reading;
 
 /// <summary>
-/// Splits text into rows and cells as a spreadsheet does. A quotation mark quotes only at the start of a cell: strict CSV
-/// libraries take the inch sign of <c>2 3/8"</c> for an opening quote, and swallow the rows that follow.
+/// Splits text into rows and cells as a spreadsheet does. A quotation mark quotes only at the start of a cell: strict
+/// CSV libraries take the inch sign of <c>2 3/8"</c> for an opening quote, and swallow the rows that follow.
 /// </summary>
 internal sealed class DelimitedParser(TextReader reader, char separator, string name)
 {
@@ -88,7 +88,8 @@ internal sealed class DelimitedParser(TextReader reader, char separator, string 
                 return;
             }
 
-            // A doubled quotation mark stands for one, and a line break is one character whatever the file's line ends are.
+            // A doubled quotation mark stands for one, and a line break is one character whatever the file's line ends
+            // are.
             position += c == '"' || (c == '\r' && Peek() == '\n') ? 1 : 0;
             Append(c == '\r' ? '\n' : (char)c);
         }

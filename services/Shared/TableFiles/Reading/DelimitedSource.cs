@@ -56,7 +56,9 @@ internal sealed class DelimitedSource : RowSource
 
     public override IEnumerable<RawRow> Top() => Rows(separator, after: 0).Take(Layout.HeaderRow);
 
-    /// <summary>The separator that Excel's <c>sep=;</c> line declares, else those that occur near the top, most frequent first.</summary>
+    /// <summary>
+    /// The separator that Excel's <c>sep=;</c> line declares, else those that occur near the top, most frequent first.
+    /// </summary>
     private string Candidates()
     {
         using var reader = OpenText();

@@ -8,7 +8,9 @@ internal static class HeaderSearch
     /// <summary>How many rows of titles, logos and remarks may stand above a header.</summary>
     public const int Depth = 100;
 
-    /// <summary>The first complete header, else the first row with the most known names; null if no row has one.</summary>
+    /// <summary>
+    /// The first complete header, else the first row with the most known names; null if no row has one.
+    /// </summary>
     public static Header? Best(IEnumerable<RawRow> rows, TableOptions options)
     {
         Header? best = null;

@@ -4,8 +4,8 @@ using System.Text.Json;
 namespace Coupling.TableFiles.Reading;
 
 /// <summary>
-/// Objects as rows: in an array, one to a line, or in the one array of a wrapping object. The keys are the columns, and the
-/// keys of a nested object count as its parent's, so that an API request such as <c>{"duty": {…}}</c> is a row too.
+/// Objects as rows: in an array, one to a line, or in the one array of a wrapping object. The keys are the columns, and
+/// the keys of a nested object count as its parent's, so that an API request such as <c>{"duty": {…}}</c> is a row too.
 /// </summary>
 internal sealed class JsonSource : RowSource
 {

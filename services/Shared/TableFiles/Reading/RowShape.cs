@@ -1,6 +1,8 @@
 namespace Coupling.TableFiles.Reading;
 
-/// <summary>Tells rows of data from filler, and finds rows of a text file whose cells have slipped out of their columns.</summary>
+/// <summary>
+/// Tells rows of data from filler, and finds rows of a text file whose cells have slipped out of their columns.
+/// </summary>
 internal sealed class RowShape(string[] columns, char? separator, bool keepsHeaders)
 {
     private readonly int named = Array.FindLastIndex(columns, name => name.Length > 0) + 1;
@@ -64,7 +66,8 @@ internal sealed class RowShape(string[] columns, char? separator, bool keepsHead
         return null;
     }
 
-    // An unquoted 7,5 pushes every later cell one column on. If the row's last cell was empty, only its length gives that away.
+    // An unquoted 7,5 pushes every later cell one column on. If the row's last cell was empty, only its length gives
+    // that away.
     private bool HasSlipped(Cell[] cells) =>
         Array.FindLastIndex(cells, cell => !cell.IsEmpty) >= columns.Length
         || (separator == ',' && cells.Length > narrowest);

@@ -15,7 +15,9 @@ internal abstract partial class RowSource : IDisposable
     /// <summary>The lines of text on a workbook's visible sheets that hold no table.</summary>
     public virtual IReadOnlyList<(string Sheet, string Text)> OtherText => [];
 
-    /// <summary>Tells the format by content, since exports are often named <c>.xls</c> or <c>.txt</c> whatever they hold.</summary>
+    /// <summary>
+    /// Tells the format by content, since exports are often named <c>.xls</c> or <c>.txt</c> whatever they hold.
+    /// </summary>
     public static RowSource Open(Stream stream, string name, TableOptions options)
     {
         if (stream.Length > options.Limits.FileBytes)

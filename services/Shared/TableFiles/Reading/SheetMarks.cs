@@ -1,9 +1,13 @@
 namespace Coupling.TableFiles.Reading;
 
-/// <summary>What a person sees in a sheet and the workbook library leaves out. Rows count from 1, and columns from 0.</summary>
+/// <summary>
+/// What a person sees in a sheet and the workbook library leaves out. Rows count from 1, and columns from 0.
+/// </summary>
 internal sealed class SheetMarks
 {
-    /// <summary>Cells that show an error or were never calculated. Read as empty, they would silently get a default.</summary>
+    /// <summary>
+    /// Cells that show an error or were never calculated. Read as empty, they would silently get a default.
+    /// </summary>
     public Dictionary<(int Row, int Column), Cell> Failed { get; } = [];
 
     public Dictionary<(int Row, int Column), string> Comments { get; } = [];

@@ -35,8 +35,8 @@ internal static class TextEncodings
     }
 
     /// <summary>
-    /// The whole file is looked at: its first umlaut may be in the last row. Text in a code page is hardly ever valid UTF-8
-    /// by chance, so a few stray bytes among more valid characters leave it UTF-8.
+    /// The whole file is looked at: its first umlaut may be in the last row. Text in a code page is hardly ever valid
+    /// UTF-8 by chance, so a few stray bytes among more valid characters leave it UTF-8.
     /// </summary>
     private static bool IsUtf8(Stream stream)
     {
@@ -70,7 +70,9 @@ internal static class TextEncodings
     private static Span<byte> SkipAscii(Span<byte> bytes) =>
         bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var other ? bytes[other..] : [];
 
-    /// <summary>Excel saves CSV for Windows, MS-DOS or Macintosh. Digits are the same in all three; the umlauts tell them apart.</summary>
+    /// <summary>
+    /// Excel saves CSV for Windows, MS-DOS or Macintosh. Digits are the same in all three; the umlauts tell them apart.
+    /// </summary>
     private static Encoding LikeliestCodePage(Stream stream)
     {
         var counts = new long[256];

@@ -63,7 +63,9 @@ internal sealed class TransposedSource : RowSource
 
     public override IReadOnlyList<(string Sheet, string Text)> OtherText => source.OtherText;
 
-    /// <summary>The source turned, if it has no complete header and one of its first columns is one; else the source.</summary>
+    /// <summary>
+    /// The source turned, if it has no complete header and one of its first columns is one; else the source.
+    /// </summary>
     public static RowSource WhereNeeded(RowSource source, TableOptions options)
     {
         if (

@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace Coupling.TableFiles.Reading;
 
-/// <summary>Finds the <see cref="SheetMarks"/> in the records of an xls workbook (MS-XLS), but for its comments.</summary>
+/// <summary>
+/// Finds the <see cref="SheetMarks"/> in the records of an xls workbook (MS-XLS), but for its comments.
+/// </summary>
 internal static class XlsMarks
 {
     private const int Formula = 0x0006;

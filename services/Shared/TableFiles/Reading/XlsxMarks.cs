@@ -94,7 +94,9 @@ internal static class XlsxMarks
         reference?.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1)
         - 1;
 
-    /// <summary>The part that one of <paramref name="part"/>'s relationships leads to; empty if there is none.</summary>
+    /// <summary>
+    /// The part that one of <paramref name="part"/>'s relationships leads to; empty if there is none.
+    /// </summary>
     private static string Related(ZipArchive archive, string part, Func<XElement, bool> isWanted)
     {
         var links = part.Insert(part.LastIndexOf('/') + 1, "_rels/") + ".rels";

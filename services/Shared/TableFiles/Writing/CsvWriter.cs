@@ -32,7 +32,8 @@ internal sealed class CsvWriter(Stream stream, char separator, DecimalMark decim
     {
         var text = cell.IsNumber ? Spell(cell) : TextGuard.Add(cell.Text);
 
-        // Every usual separator is quoted: a spreadsheet set to another one must not start a cell, and so a formula, there.
+        // Every usual separator is quoted: a spreadsheet set to another one must not start a cell, and so a formula,
+        // there.
         if (text.Contains(separator) || text.AsSpan().ContainsAny(cell.IsNumber ? "\"" : "\",;\t\r\n"))
         {
             line.Append('"').Append(text.Replace("\"", "\"\"", StringComparison.Ordinal)).Append('"');

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Coupling.TableFiles.Writing;
 
-/// <summary>Makes a workbook print across one page's width, with its header on every page. SpreadCheetah cannot say that.</summary>
+/// <summary>
+/// Makes a workbook print across one page's width, with its header on every page. SpreadCheetah cannot say that.
+/// </summary>
 internal static class PageSetup
 {
     private const string Fit = """<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>""";

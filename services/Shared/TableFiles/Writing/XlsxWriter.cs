@@ -6,7 +6,9 @@ using SpreadCheetah.Worksheets;
 
 namespace Coupling.TableFiles.Writing;
 
-/// <summary>Sheets with a frozen header and filters, one page wide. Text is stored as text, which no spreadsheet evaluates.</summary>
+/// <summary>
+/// Sheets with a frozen header and filters, one page wide. Text is stored as text, which no spreadsheet evaluates.
+/// </summary>
 internal sealed class XlsxWriter : TableWriter
 {
     private const int NarrowestColumn = 8;

@@ -3,8 +3,9 @@ using Coupling.Engine.Results;
 namespace Coupling.Engine.Checks;
 
 /// <summary>
-/// M_T ≤ M_max: the larger of the required rated torque and the peak, against what friction carries on the thinner shaft.
-/// A sleeve adds its bending and axial force, for each load case: √(M_T² + 2 M_B² + (F_ax · d_w / 2)²) ≤ k · M_max.
+/// M_T ≤ M_max: the larger of the required rated torque and the peak, against what friction carries on the thinner
+/// shaft. A sleeve adds its bending and axial force, for each load case: √(M_T² + 2 M_B² + (F_ax · d_w / 2)²) ≤ k ·
+/// M_max.
 /// </summary>
 internal static class GripCheck
 {

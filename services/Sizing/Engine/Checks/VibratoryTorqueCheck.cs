@@ -33,7 +33,8 @@ internal static class VibratoryTorqueCheck
 
     private static void Run(in TwoMasses system, in Trial trial, Worksheet sheet)
     {
-        // T_W peaks at the natural frequency, and T_W · √f just above it; within the range, the worse of the two governs.
+        // T_W peaks at the natural frequency, and T_W · √f just above it; within the range, the worse of the two
+        // governs.
         var (lowHz, highHz) = system.FrequenciesHz(trial.Drive.Speeds);
         var peakHz = Math.Clamp(system.NaturalFrequencyHz, lowHz, highHz);
         var hottestHz = Math.Clamp(system.HottestFrequencyHz ?? peakHz, lowHz, highHz);

@@ -1,7 +1,9 @@
 namespace Coupling.Engine.Methods;
 
 /// <summary>The factor for the kind of driver and load: S, or K_B.</summary>
-/// <param name="Value">The duty's own service factor, or else the table's with the worst case for every unknown.</param>
+/// <param name="Value">
+/// The duty's own service factor, or else the table's with the worst case for every unknown.
+/// </param>
 /// <param name="Least">With the best case for every unknown.</param>
 /// <param name="Unknowns">What lies between the two.</param>
 /// <param name="Overridden">The table's factor for a known load that the duty's own has replaced; else 0.</param>

@@ -1,8 +1,9 @@
 namespace Coupling.Engine.Methods;
 
 /// <summary>
-/// KTR's method after DIN 740-2: T_KN ≥ S_t · T_N, with the load's rated torque where it is given. It has no load factor
-/// of its own, since the <see cref="Shock"/> formula always goes with it; a duty's service factor S is applied on top.
+/// KTR's method after DIN 740-2: T_KN ≥ S_t · T_N, with the load's rated torque where it is given. It has no load
+/// factor of its own, since the <see cref="Shock"/> formula always goes with it; a duty's service factor S is applied
+/// on top.
 /// </summary>
 internal sealed class Din740Method : ITorqueMethod
 {

@@ -3,7 +3,9 @@ namespace Coupling.Engine.Methods;
 /// <summary>What a maker's method requires of T_KN, before any size's own factor.</summary>
 /// <param name="RunningNm">The T_N that the method starts from.</param>
 /// <param name="Required">T_N with all the method's factors.</param>
-/// <param name="WithTableFactorNm">The same with the table's application factor, where the duty's own has replaced it; else 0.</param>
+/// <param name="WithTableFactorNm">
+/// The same with the table's application factor, where the duty's own has replaced it; else 0.
+/// </param>
 /// <param name="Application">The application factor in it.</param>
 /// <param name="Starts">The method's figure for the starts an hour.</param>
 internal readonly record struct RatedTorque(

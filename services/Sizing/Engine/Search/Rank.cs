@@ -8,7 +8,9 @@ namespace Coupling.Engine.Search;
 /// <param name="OpenChecks">The fewer the better.</param>
 /// <param name="Preference">Its place in the duty's <c>prefer</c>, or the place after the last.</param>
 /// <param name="IsTooStiff">A piston machine calls for a highly elastic series, and this is none.</param>
-/// <param name="CatalogOrder">By series, then the smaller size, then the variant listed first, which is the softer.</param>
+/// <param name="CatalogOrder">
+/// By series, then the smaller size, then the variant listed first, which is the softer.
+/// </param>
 internal readonly record struct Rank(
     KindFit Kind,
     bool ExceedsALimit,

@@ -2,7 +2,9 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Columns;
 
-/// <summary>Decides what each column of a table means, from its header, a row of units, its cells and the user's word.</summary>
+/// <summary>
+/// Decides what each column of a table means, from its header, a row of units, its cells and the user's word.
+/// </summary>
 internal sealed class ColumnPlan
 {
     private readonly TableFile file;

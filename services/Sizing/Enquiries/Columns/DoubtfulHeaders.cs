@@ -2,7 +2,9 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Columns;
 
-/// <summary>"Antrieb" may hold the kind of driver or the drive's name, and "Load" a class or a percentage: the cells tell.</summary>
+/// <summary>
+/// "Antrieb" may hold the kind of driver or the drive's name, and "Load" a class or a percentage: the cells tell.
+/// </summary>
 internal static class DoubtfulHeaders
 {
     /// <summary>What the column means after all; null if it is not to be read.</summary>

@@ -9,13 +9,18 @@ namespace Coupling.Enquiries.Columns;
 /// <param name="Unit">The unit of its bare numbers, where the header, a row of units or the user states one.</param>
 public sealed record DriveColumn(int Index, string Header, DutyField? Field, Unit? Unit = null)
 {
-    /// <summary>No unit is stated for the column, and some of its numbers have none: they are taken in the unit of the contracts.</summary>
+    /// <summary>
+    /// No unit is stated for the column, and some of its numbers have none: they are taken in the unit of the
+    /// contracts.
+    /// </summary>
     public bool UnitIsAssumed { get; init; }
 
     /// <summary>It is no field, but its header is technical, and what its cells say is heeded or asked about.</summary>
     public bool IsLookedThrough => Unread?.Kind is UnreadKind.Topical or UnreadKind.Technical;
 
-    /// <summary>No unit is stated for the column, and those of its cells that have one all have another than the contracts'.</summary>
+    /// <summary>
+    /// No unit is stated for the column, and those of its cells that have one all have another than the contracts'.
+    /// </summary>
     internal Unit? ForeignUnit { get; init; }
 
     /// <summary>Its header has other meanings too, and no better one stands beside it.</summary>

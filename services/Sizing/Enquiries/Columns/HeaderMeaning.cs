@@ -5,7 +5,9 @@ namespace Coupling.Enquiries.Columns;
 /// <summary>What a header says about its column.</summary>
 /// <param name="Field">The field that it names.</param>
 /// <param name="Unit">The unit that it states, if any.</param>
-/// <param name="Doubt">0 for a name that means nothing else; otherwise its place among the doubtful ones, likeliest first.</param>
+/// <param name="Doubt">
+/// 0 for a name that means nothing else; otherwise its place among the doubtful ones, likeliest first.
+/// </param>
 /// <param name="UnknownUnit">What stands in its brackets, where that is no unit of the field.</param>
 internal sealed record HeaderMeaning(DutyField Field, Unit? Unit = null, int Doubt = 0, string? UnknownUnit = null)
 {
@@ -41,7 +43,10 @@ internal sealed record HeaderMeaning(DutyField Field, Unit? Unit = null, int Dou
     public static bool IsUnit(string text) =>
         text.Length is > 1 and < 12 && Array.Exists(Usual, dimension => UnitIn(text, dimension) is not null);
 
-    /// <summary>Reads <c>power_kw</c>, <c>Leistung [PS]</c>, <c>Motor power in hp</c>, <c>RPM</c> and the like; null for any other header.</summary>
+    /// <summary>
+    /// Reads <c>power_kw</c>, <c>Leistung [PS]</c>, <c>Motor power in hp</c>, <c>RPM</c> and the like; null for any
+    /// other header.
+    /// </summary>
     public static HeaderMeaning? Of(string header)
     {
         header = header.Trim().TrimEnd('*', ':', '?').TrimEnd();
@@ -88,7 +93,8 @@ internal sealed record HeaderMeaning(DutyField Field, Unit? Unit = null, int Dou
                 null => null,
                 { Field.Dimension: null } words => words,
 
-                // "Power [kVA]" must not be read as kW. A name of a letter or two with another unit, as in "p [bar]", is another quantity.
+                // "Power [kVA]" must not be read as kW. A name of a letter or two with another unit, as in "p [bar]",
+                // is another quantity.
                 { Doubt: 0 } number when ColumnName.Key(header.AsSpan(0, bracket)).Length > 3 => number with
                 {
                     Unit = null,
@@ -141,7 +147,10 @@ internal sealed record HeaderMeaning(DutyField Field, Unit? Unit = null, int Dou
         : ColumnName.Key(tail) is "xtn" or "xmn" or "tn" or "mn" or "xflt" or "xrated" ? Dimension.Share.Standard
         : UnitIn(tail, Dimension.Share);
 
-    /// <summary>A unit stands for its quantity's name: "kW", "Installed HP", "Output RPM". A lone W or C is more often something else.</summary>
+    /// <summary>
+    /// A unit stands for its quantity's name: "kW", "Installed HP", "Output RPM". A lone W or C is more often something
+    /// else.
+    /// </summary>
     private static HeaderMeaning? ByUnitAlone(string name, string tail)
     {
         foreach (var (word, dimension) in Implied)

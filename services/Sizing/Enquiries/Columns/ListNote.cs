@@ -23,7 +23,9 @@ public sealed record ListNote(string Text, int FromRow = 0, string? Sheet = null
 
     internal bool IsStatement => Text.Contains(':') || Text.Split(' ').Length >= WordsOfASentence;
 
-    /// <summary>A title may be any name. But a note on the drives, or a sentence below them, is there to be read.</summary>
+    /// <summary>
+    /// A title may be any name. But a note on the drives, or a sentence below them, is there to be read.
+    /// </summary>
     internal bool IsUnread => Mentions.HasUnknownWords && (SpeaksOfAll(Text) || (IsFooter && IsStatement));
 
     /// <summary>A plant's name may sound technical, so loose words count only in a statement.</summary>

@@ -192,7 +192,9 @@ internal sealed class ListSurvey
         plan = sample.Count < SampleRows ? null : new ColumnPlan(file, names, sample, headers);
     }
 
-    /// <summary>A lone cell may be a drive whose figures are missing. That must stay a row, and be refused as one.</summary>
+    /// <summary>
+    /// A lone cell may be a drive whose figures are missing. That must stay a row, and be refused as one.
+    /// </summary>
     private void SettleTexts(bool isFooter, bool isAboveHeader)
     {
         foreach (var row in lastTexts)

@@ -20,7 +20,9 @@ internal enum UnreadKind
     Unknown,
 }
 
-/// <summary>What the header of a column that is not read gives away. Only what is known to be harmless is taken to be.</summary>
+/// <summary>
+/// What the header of a column that is not read gives away. Only what is known to be harmless is taken to be.
+/// </summary>
 /// <param name="Kind">How its cells are looked at.</param>
 /// <param name="Topic">Of a topical column.</param>
 /// <param name="Unit">The unit in its header, as written; empty if there is none.</param>
@@ -134,7 +136,9 @@ internal sealed record UnreadColumn(UnreadKind Kind, Topic Topic = default, stri
 
     public static bool NamesFluid(string header) => Fluid.IsMatch(Spellings.Fold(header));
 
-    /// <summary>Whether a figure under this group is another than the same figure alone: the brake's Nm, the pump's kW.</summary>
+    /// <summary>
+    /// Whether a figure under this group is another than the same figure alone: the brake's Nm, the pump's kW.
+    /// </summary>
     public static bool Qualifies(string group) => Qualifier.IsMatch(Spellings.Fold(group));
 
     private static (Regex, UnreadKind, Topic) Topical(Topic topic, string header) =>

@@ -2,7 +2,10 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Parts;
 
-/// <summary>Which column of a parts list is which; -1 where it has none. Of several headers with one meaning, the earlier word wins.</summary>
+/// <summary>
+/// Which column of a parts list is which; -1 where it has none. Of several headers with one meaning, the earlier word
+/// wins.
+/// </summary>
 internal sealed class PartColumns
 {
     private static readonly string[] Designations = Keys(

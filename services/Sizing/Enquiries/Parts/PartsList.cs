@@ -4,7 +4,10 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Parts;
 
-/// <summary>A list of designations and quantities, as a table or as plain lines. What a designation names is for the catalogue to say.</summary>
+/// <summary>
+/// A list of designations and quantities, as a table or as plain lines. What a designation names is for the catalogue
+/// to say.
+/// </summary>
 public static class PartsList
 {
     /// <summary>The lines that a quote holds.</summary>
@@ -57,7 +60,9 @@ public static class PartsList
             );
     }
 
-    /// <summary>Two cells from a spreadsheet are a designation and a quantity. Any more could be bores, positions or prices.</summary>
+    /// <summary>
+    /// Two cells from a spreadsheet are a designation and a quantity. Any more could be bores, positions or prices.
+    /// </summary>
     private static PartRow RowOf(string line, int number) =>
         line.Split(['\t', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) switch
         {

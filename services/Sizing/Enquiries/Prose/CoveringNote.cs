@@ -2,7 +2,9 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Prose;
 
-/// <summary>The message that comes with a list. What it says may hold for one row or for all, so a person sees it beside each.</summary>
+/// <summary>
+/// The message that comes with a list. What it says may hold for one row or for all, so a person sees it beside each.
+/// </summary>
 internal static class CoveringNote
 {
     // What a note can say of every row of its list, without making any coupling smaller.

@@ -3,7 +3,10 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Prose;
 
-/// <summary>A drive list inside a text. Sentences have commas too, so it takes a header of known columns, with rows like it below.</summary>
+/// <summary>
+/// A drive list inside a text. Sentences have commas too, so it takes a header of known columns, with rows like it
+/// below.
+/// </summary>
 internal static class PastedTable
 {
     private const int MostTries = 5;

@@ -6,8 +6,8 @@ namespace Coupling.Enquiries.Prose;
 
 /// <summary>
 /// Reads an e-mail or a data sheet, in English or German. A figure is placed only where the words around it say what it
-/// is; every other figure that could belong to a duty becomes a question, and so does a sentence that was not understood.
-/// The time is linear in the text's length.
+/// is; every other figure that could belong to a duty becomes a question, and so does a sentence that was not
+/// understood. The time is linear in the text's length.
 /// </summary>
 public sealed class ProseReader(MachineNames machines)
 {
@@ -18,7 +18,9 @@ public sealed class ProseReader(MachineNames machines)
     public GearboxSide? Position { get; init; }
 
     /// <param name="text">The message.</param>
-    /// <param name="answered">By a drive's number: the side of its gearbox that gets the coupling, whatever the message says.</param>
+    /// <param name="answered">
+    /// By a drive's number: the side of its gearbox that gets the coupling, whatever the message says.
+    /// </param>
     public ProseReading Read(string text, Func<int, GearboxSide?>? answered = null)
     {
         var message = new ParsedMessage(text, machines);

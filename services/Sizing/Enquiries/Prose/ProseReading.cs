@@ -9,7 +9,9 @@ public sealed record Excerpt(int Start, int Length, string Words);
 /// <param name="Sources">The words that it came from.</param>
 public sealed record ProseValue(DutyField Field, string Text, IReadOnlyList<Excerpt> Sources);
 
-/// <summary>What a message leaves open. Its text may be kept on a quote, so it leaves out names and telephone numbers.</summary>
+/// <summary>
+/// What a message leaves open. Its text may be kept on a quote, so it leaves out names and telephone numbers.
+/// </summary>
 /// <param name="Field">The column that answers it; empty where none does.</param>
 /// <param name="Text">The question.</param>
 public sealed record ProseQuestion(string Field, Phrase Text)

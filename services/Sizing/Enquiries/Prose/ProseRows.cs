@@ -4,7 +4,9 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Prose;
 
-/// <summary>Makes a message's drive a row like a list's: its questions are faults or holds, until a person answers them.</summary>
+/// <summary>
+/// Makes a message's drive a row like a list's: its questions are faults or holds, until a person answers them.
+/// </summary>
 internal static class ProseRows
 {
     private static readonly Notation WithPoint = new(DecimalMark.Point);

@@ -62,7 +62,9 @@ internal sealed class Heeding(DraftRow draft, string column, string text, Notati
             _ => false,
         };
 
-    /// <summary>A ratio in free text counts like one in a column, so it is taken before the gearbox is looked at.</summary>
+    /// <summary>
+    /// A ratio in free text counts like one in a column, so it is taken before the gearbox is looked at.
+    /// </summary>
     public void TakeRatio(Mention mention)
     {
         var figure = mention.Figure.Length > 0 ? mention.Figure : mention.Words;

@@ -53,7 +53,9 @@ internal static class Plausibility
         }
     }
 
-    /// <summary>Motor tables give the peak in per cent of the rated torque, or as its multiple, and often say neither.</summary>
+    /// <summary>
+    /// Motor tables give the peak in per cent of the rated torque, or as its multiple, and often say neither.
+    /// </summary>
     private static void PeakTorque(DraftRow draft)
     {
         if (draft[Peak] is not { Value: double peak and > 0 } stated || draft.RatedTorqueNm is not { } ratedNm)

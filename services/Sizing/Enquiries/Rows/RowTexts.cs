@@ -3,7 +3,9 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Rows;
 
-/// <summary>Looks through all that a row says besides its figures: remarks, names, unread columns, and the notes around it.</summary>
+/// <summary>
+/// Looks through all that a row says besides its figures: remarks, names, unread columns, and the notes around it.
+/// </summary>
 internal sealed partial class RowTexts(DecimalMark mark)
 {
     private const int MostRemembered = 10_000;
@@ -67,7 +69,8 @@ internal sealed partial class RowTexts(DecimalMark mark)
         return gearbox;
     }
 
-    // Another sheet may hold anything, such as the choices of a drop-down list. Only the site's climate is taken from it.
+    // Another sheet may hold anything, such as the choices of a drop-down list. Only the site's climate is taken from
+    // it.
     private static Text TextOf(ListNote note)
     {
         var mentions = note.Mentions.Affirmed.ToList();

@@ -5,7 +5,9 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Values;
 
-/// <summary>Reads what people write of a driver, its speed and its peak. One such text may fill several fields.</summary>
+/// <summary>
+/// Reads what people write of a driver, its speed and its peak. One such text may fill several fields.
+/// </summary>
 internal static class DriveSpellings
 {
     public const string Inverter = """
@@ -57,7 +59,10 @@ internal static class DriveSpellings
     );
     private static readonly Regex Direct = Spellings.Pattern(@"^(direct|direkt|none|no|ohne|keine?|nein)\b");
 
-    /// <summary>A kind of driver, or words such as <c>VFD</c>, <c>Diesel 4-cyl</c> and <c>brake motor</c>. Every word must be known.</summary>
+    /// <summary>
+    /// A kind of driver, or words such as <c>VFD</c>, <c>Diesel 4-cyl</c> and <c>brake motor</c>. Every word must be
+    /// known.
+    /// </summary>
     public static FieldValue DriverOf(string text, Notation notation)
     {
         var plain = Vocabulary.Drivers.Read(text);
@@ -177,7 +182,9 @@ internal static class DriveSpellings
             ? FieldValue.Nothing
             : FieldValue.Of(Quantity.Parse(text, Dimension.Frequency, notation));
 
-    /// <summary><c>31.4</c>, <c>i=31.4</c> or <c>31.4:1</c>. <c>1:31.4</c> is a reduction too, as gearbox makers write it.</summary>
+    /// <summary>
+    /// <c>31.4</c>, <c>i=31.4</c> or <c>31.4:1</c>. <c>1:31.4</c> is a reduction too, as gearbox makers write it.
+    /// </summary>
     public static FieldValue Ratio(string text, Notation notation)
     {
         var folded = Spellings.Fold(text);

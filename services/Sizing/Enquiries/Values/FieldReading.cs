@@ -5,8 +5,12 @@ namespace Coupling.Enquiries.Values;
 /// <summary>Reads a field's text: by its type and its dimension, unless people have further ways to spell it.</summary>
 public static class FieldReading
 {
-    /// <summary>Reads <paramref name="text"/> into the duty. Whether the value is in range is for the engine to say.</summary>
-    /// <returns>Null, or why the text cannot be read; the duty is then unchanged. An empty text changes nothing.</returns>
+    /// <summary>
+    /// Reads <paramref name="text"/> into the duty. Whether the value is in range is for the engine to say.
+    /// </summary>
+    /// <returns>
+    /// Null, or why the text cannot be read; the duty is then unchanged. An empty text changes nothing.
+    /// </returns>
     public static Phrase? Apply(this DutyField field, Duty duty, string text, Notation notation)
     {
         var reading = string.IsNullOrWhiteSpace(text) ? FieldValue.Nothing : field.Read(text.Trim(), notation);
@@ -72,7 +76,9 @@ public static class FieldReading
                 Also = [("requires", (string[])["atex"])],
             };
 
-    /// <summary>No, a torque, or a side. Any other word says that there is a brake, and leaves its torque to be asked for.</summary>
+    /// <summary>
+    /// No, a torque, or a side. Any other word says that there is a brake, and leaves its torque to be asked for.
+    /// </summary>
     private static FieldValue Brake(string text, Notation notation) =>
         Mentions.IsDenial(text) ? FieldValue.Nothing
         : Quantity.Parse(text, Dimension.Torque, notation) is { Problem: null, WrittenUnit: not null } torque

@@ -10,8 +10,9 @@ namespace Coupling.Enquiries.Values;
 public sealed record Notation(DecimalMark DecimalMark = DecimalMark.Unknown, Unit? Unit = null)
 {
     /// <summary>
-    /// For a value typed on its own, where no file can settle the mark. <c>7,5</c> and <c>7.5</c> are both read. In English
-    /// <c>1.250</c> is a decimal and <c>1,250</c> is refused; in a language with a decimal comma it is the other way round.
+    /// For a value typed on its own, where no file can settle the mark. <c>7,5</c> and <c>7.5</c> are both read. In
+    /// English <c>1.250</c> is a decimal and <c>1,250</c> is refused; in a language with a decimal comma it is the
+    /// other way round.
     /// </summary>
     public static Notation Typed(string text, Language? language = null) =>
         (language?.HasDecimalComma ?? false, text.Contains('.'), text.Contains(',')) switch
@@ -22,7 +23,9 @@ public sealed record Notation(DecimalMark DecimalMark = DecimalMark.Unknown, Uni
         };
 }
 
-/// <summary>A number with its unit, such as <c>45kW</c>, <c>1.460 U/min</c> or <c>2-3/8"</c>, in the unit of the contracts.</summary>
+/// <summary>
+/// A number with its unit, such as <c>45kW</c>, <c>1.460 U/min</c> or <c>2-3/8"</c>, in the unit of the contracts.
+/// </summary>
 /// <param name="Value">Finite; 0 where there is a problem.</param>
 /// <param name="WrittenUnit">The unit that the text itself names, if any.</param>
 /// <param name="Problem">Why the text is no such quantity.</param>
@@ -75,7 +78,9 @@ public sealed partial record Quantity(double Value, Unit? WrittenUnit, Phrase? P
         return number.Problem is null ? Convert(number.ToDouble(), unit, written, text) : Refused(number.Problem);
     }
 
-    /// <summary>A shaft's diameter as drawings and data sheets spell it: <c>Ø60 m6</c>, <c>d=60</c>, <c>60 x 140</c>.</summary>
+    /// <summary>
+    /// A shaft's diameter as drawings and data sheets spell it: <c>Ø60 m6</c>, <c>d=60</c>, <c>60 x 140</c>.
+    /// </summary>
     public static Quantity ParseShaft(string text, Notation notation)
     {
         var plain = Parse(text, Dimension.Length, notation);
@@ -129,7 +134,8 @@ public sealed partial record Quantity(double Value, Unit? WrittenUnit, Phrase? P
             match.Groups[name].Success ? int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : 0;
         var (over, under, unit) = (Part("over"), Part("under"), match.Groups["unit"].Value);
 
-        // Only a proper, reduced fraction counts: 28/32 is a choice of two shafts, and 13/8 may be 1 3/8 with its space lost.
+        // Only a proper, reduced fraction counts: 28/32 is a choice of two shafts, and 13/8 may be 1 3/8 with its space
+        // lost.
         var isInches =
             unit.Length > 0
                 ? Dimension.Length.Find(unit) == Dimension.Inch

@@ -26,7 +26,10 @@ public static partial class Spellings
                 or "K. A."
                 or "NULL";
 
-    /// <summary>Lower case, on one line, with umlauts spelled out and one kind of dash and degree: what patterns are matched with.</summary>
+    /// <summary>
+    /// Lower case, on one line, with umlauts spelled out and one kind of dash and degree: what patterns are matched
+    /// with.
+    /// </summary>
     public static string Fold(string text) =>
         OneLine(text)
             .ToLowerInvariant()
@@ -43,14 +46,19 @@ public static partial class Spellings
             .Replace('–', '-')
             .Replace('_', ' ');
 
-    /// <summary>A pattern for folded text. Blanks in it mean nothing, and <c>~</c> stands for any gap between two words, or none.</summary>
+    /// <summary>
+    /// A pattern for folded text. Blanks in it mean nothing, and <c>~</c> stands for any gap between two words, or
+    /// none.
+    /// </summary>
     public static Regex Pattern(string pattern) =>
         new(
             pattern.Replace("~", @"[-\s./]{0,3}"),
             RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant
         );
 
-    /// <summary>The ends of a range such as <c>0-1200 rpm</c> or <c>-20 … +40 °C</c>, each with the unit; null for other text.</summary>
+    /// <summary>
+    /// The ends of a range such as <c>0-1200 rpm</c> or <c>-20 … +40 °C</c>, each with the unit; null for other text.
+    /// </summary>
     public static (string Low, string High)? Range(string text)
     {
         if (text.Length > LongestRange || RangeEnds().Match(text) is not { Success: true } range)
@@ -95,7 +103,9 @@ public static partial class Spellings
             : new FieldValue(null, number.Problem ?? $"{Phrase.Quote(text)} is not a whole number");
     }
 
-    /// <summary>Words between commas, semicolons or spaces; <c>fail safe</c> and <c>spielfrei</c> are understood too.</summary>
+    /// <summary>
+    /// Words between commas, semicolons or spaces; <c>fail safe</c> and <c>spielfrei</c> are understood too.
+    /// </summary>
     public static string[] Requirements(string text) =>
         [
             .. TwoWordRequirement()
@@ -115,7 +125,9 @@ public static partial class Spellings
                 ),
         ];
 
-    /// <summary><c>torque/bending moment/axial force</c>, cases separated by <c>;</c> or <c>|</c>; or the JSON of the API.</summary>
+    /// <summary>
+    /// <c>torque/bending moment/axial force</c>, cases separated by <c>;</c> or <c>|</c>; or the JSON of the API.
+    /// </summary>
     internal static FieldValue LoadCases(string text, Notation notation)
     {
         var malformed = new FieldValue(

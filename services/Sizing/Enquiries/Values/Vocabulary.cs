@@ -4,7 +4,9 @@ using Coupling.TableFiles;
 
 namespace Coupling.Enquiries.Values;
 
-/// <summary>The words for one choice, in English and German. Of each value's words the first is the documented one.</summary>
+/// <summary>
+/// The words for one choice, in English and German. Of each value's words the first is the documented one.
+/// </summary>
 internal sealed class Vocabulary
 {
     private readonly Dictionary<string, object> values = new(StringComparer.Ordinal);

@@ -10,7 +10,9 @@ public static class PartsQuoter
     /// </summary>
     /// <param name="quotes">The Quote service.</param>
     /// <param name="rows">As they were reviewed; at least one.</param>
-    /// <param name="heading">Without rows. Its request id may be empty; another one makes another quote of the same list.</param>
+    /// <param name="heading">
+    /// Without rows. Its request id may be empty; another one makes another quote of the same list.
+    /// </param>
     /// <param name="cancellation">Stops the call.</param>
     /// <returns>The quote without its lines, if one was made, and the rows as the platform took them.</returns>
     public static async Task<(Quote? Quote, IReadOnlyList<PartOutcome> Rows)> QuoteAsync(

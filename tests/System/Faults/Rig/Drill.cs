@@ -70,7 +70,9 @@ internal sealed class Drill : IAsyncDisposable
     }
 
     /// <param name="fault">What goes wrong.</param>
-    /// <param name="afterWrites">It strikes once this many writes have been acknowledged since the site was new.</param>
+    /// <param name="afterWrites">
+    /// It strikes once this many writes have been acknowledged since the site was new.
+    /// </param>
     public async Task<Outcome> RunAsync(Fault fault, int afterWrites = 0)
     {
         if (wrecked)

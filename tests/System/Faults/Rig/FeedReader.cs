@@ -6,7 +6,8 @@ using Coupling.Contracts.Quote.V1;
 namespace Coupling.EndToEnd.Tests.Faults.Rig;
 
 /// <summary>
-/// An outside system that follows <c>GET /v1/quoteEvents</c> through every fault, and never goes back to an older token.
+/// An outside system that follows <c>GET /v1/quoteEvents</c> through every fault, and never goes back to an older
+/// token.
 /// </summary>
 internal sealed class FeedReader : IAsyncDisposable
 {

@@ -4,7 +4,9 @@ using Coupling.Contracts.Sizing.V1;
 
 namespace Coupling.EndToEnd.Tests.Faults.Rig;
 
-/// <summary>What an earlier reconciliation found in order: the events up to these numbers, and these requests.</summary>
+/// <summary>
+/// What an earlier reconciliation found in order: the events up to these numbers, and these requests.
+/// </summary>
 internal sealed record Settled(long Sizing, long Quote, IReadOnlySet<string> Requests)
 {
     public static Settled Nothing { get; } = new(long.MinValue, long.MinValue, new HashSet<string>());

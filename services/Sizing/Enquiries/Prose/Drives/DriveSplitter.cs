@@ -2,7 +2,9 @@ using Coupling.Enquiries.Prose.Words;
 
 namespace Coupling.Enquiries.Prose.Drives;
 
-/// <summary>Tells the drives of a message apart: by their numbering, or else by each having a power and a speed of its own.</summary>
+/// <summary>
+/// Tells the drives of a message apart: by their numbering, or else by each having a power and a speed of its own.
+/// </summary>
 internal sealed class DriveSplitter(ParsedMessage message)
 {
     // What is said of every drive is read again for each, so there is a limit to it.
@@ -152,7 +154,10 @@ internal sealed class DriveSplitter(ParsedMessage message)
             && (own is null || one.Machine == other.Machine);
     }
 
-    /// <summary>The strongest break between two ratings. Where several are as strong, a sentence that names a new machine starts the drive.</summary>
+    /// <summary>
+    /// The strongest break between two ratings. Where several are as strong, a sentence that names a new machine starts
+    /// the drive.
+    /// </summary>
     private int StartBetween(int before, int at, ref bool isUnsure)
     {
         var all = message.Sentences;

@@ -18,7 +18,10 @@ internal enum CouplingPlace
     Output,
 }
 
-/// <summary>Finds the side of a gearbox on which the coupling sits. The wrong one is wrong by the whole ratio, so it is never guessed.</summary>
+/// <summary>
+/// Finds the side of a gearbox on which the coupling sits. The wrong one is wrong by the whole ratio, so it is never
+/// guessed.
+/// </summary>
 internal static class Gearing
 {
     private const int Reach = 24;
@@ -59,7 +62,9 @@ internal static class Gearing
         return place;
     }
 
-    /// <summary>"between the gearbox and the drum", "to connect the motor to the reducer", "a coupling on the output side".</summary>
+    /// <summary>
+    /// "between the gearbox and the drum", "to connect the motor to the reducer", "a coupling on the output side".
+    /// </summary>
     private static CouplingPlace Stated(Token word)
     {
         if (!word.Has(Cue.Between, Cue.Connect, Cue.Coupling))

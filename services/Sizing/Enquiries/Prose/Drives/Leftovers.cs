@@ -2,7 +2,9 @@ using Coupling.Enquiries.Prose.Words;
 
 namespace Coupling.Enquiries.Prose.Drives;
 
-/// <summary>The figures that no reading has taken. One that could belong to a duty is asked about, and never passed over.</summary>
+/// <summary>
+/// The figures that no reading has taken. One that could belong to a duty is asked about, and never passed over.
+/// </summary>
 internal static class Leftovers
 {
     private const int MostAsked = 8;

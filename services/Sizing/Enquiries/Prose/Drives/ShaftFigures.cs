@@ -80,7 +80,9 @@ internal static class ShaftFigures
         return heading.Has(Cue.Shaft) && (figure.Measure == Measure.Length || isOfSeveral);
     }
 
-    /// <summary>"Motor 75 mm, fan 60 mm". Beside a machine alone it may be an impeller, so a driver's must stand near it.</summary>
+    /// <summary>
+    /// "Motor 75 mm, fan 60 mm". Beside a machine alone it may be an impeller, so a driver's must stand near it.
+    /// </summary>
     private static bool HasOwnerAlone(Figure figure) =>
         OwnerBefore(figure.Token) switch
         {

@@ -2,7 +2,9 @@ using Coupling.Enquiries.Prose.Words;
 
 namespace Coupling.Enquiries.Prose.Drives;
 
-/// <summary>Gives each side of the coupling its shaft: first those whose owner is named, then those that follow from them.</summary>
+/// <summary>
+/// Gives each side of the coupling its shaft: first those whose owner is named, then those that follow from them.
+/// </summary>
 internal sealed class ShaftReading(DriveDraft drive, CouplingPlace place)
 {
     private const string Driver = "driver_shaft_mm";

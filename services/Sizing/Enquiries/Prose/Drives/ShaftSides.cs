@@ -43,7 +43,9 @@ internal sealed class ShaftSides(CouplingPlace place, bool isGearmotor)
             is [{ Party: Party.Driver, Next.Key: "/" or "and" or "und" }, { Party: Party.Machine or Party.Gearbox }];
     }
 
-    /// <summary>The owner that stands nearest is not this figure's alone: "motor and pump shafts are 42 and 32 mm".</summary>
+    /// <summary>
+    /// The owner that stands nearest is not this figure's alone: "motor and pump shafts are 42 and 32 mm".
+    /// </summary>
     private static bool SharesItsLabel(Figure shaft)
     {
         var isAlone = shaft is { Earlier: null, Later: null } && shaft.Label.Last == shaft.Token;

@@ -2,7 +2,9 @@ using Coupling.Enquiries.Prose.Words;
 
 namespace Coupling.Enquiries.Prose.Drives;
 
-/// <summary>Rated, peak and brake torques. Behind a gearbox a duty takes the driver's torques at the driver's own shaft.</summary>
+/// <summary>
+/// Rated, peak and brake torques. Behind a gearbox a duty takes the driver's torques at the driver's own shaft.
+/// </summary>
 internal static class TorqueReading
 {
     // A printed torque is rounded, and behind a gearbox it is less the losses.

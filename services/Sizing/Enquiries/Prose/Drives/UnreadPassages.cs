@@ -117,7 +117,9 @@ internal static class UnreadPassages
         || (word.Has(Cue.Later) && word.Around(4, 4).Any(near => near.Has(FeatureReading.Told)))
         || CountsMachines(word);
 
-    /// <summary>"two pumps" and "two shafts" are read from their figures. "Two motors" may work on one coupling.</summary>
+    /// <summary>
+    /// "two pumps" and "two shafts" are read from their figures. "Two motors" may work on one coupling.
+    /// </summary>
     private static bool CountsMachines(Token word) =>
         FigureScanner.IsNumberWord(word.Key) && word.After(4).FirstOrDefault(IsCounted) is { Party: not Party.Driver };
 
@@ -130,7 +132,9 @@ internal static class UnreadPassages
             ? last.Before(TokensAround).TakeWhile(word => word.Start >= machine.First.Start).Append(last)
             : [];
 
-    /// <summary>The 5 of "make that 5". After a noun a number is its name, as in "hall 5", and before a month a date.</summary>
+    /// <summary>
+    /// The 5 of "make that 5". After a noun a number is its name, as in "hall 5", and before a month a date.
+    /// </summary>
     private static bool IsLooseNumber(Figure figure) =>
         figure
             is {
@@ -149,7 +153,9 @@ internal static class UnreadPassages
     private static bool NamesANumber(Token word) =>
         (word.Key is "number" && word.Next.Key is not "of") || word.Key.EndsWith("nummer", StringComparison.Ordinal);
 
-    /// <summary>A greeting, a line of an address or a signature, or a header of a quoted mail: names, and no statement.</summary>
+    /// <summary>
+    /// A greeting, a line of an address or a signature, or a header of a quoted mail: names, and no statement.
+    /// </summary>
     private static bool IsLetterhead(Sentence sentence, bool isLast)
     {
         if (sentence.Tokens is [{ Key: "from" or "to" or "cc" or "von" or "an" }, { Kind: TokenKind.Colon }, ..])

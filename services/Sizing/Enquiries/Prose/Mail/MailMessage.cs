@@ -39,7 +39,9 @@ internal sealed class MailMessage
         }
     }
 
-    /// <summary>A small picture in the text is a logo. A larger one may be a nameplate or a table, and counts as attached.</summary>
+    /// <summary>
+    /// A small picture in the text is a logo. A larger one may be a nameplate or a table, and counts as attached.
+    /// </summary>
     public void Embed(string name, byte[] picture)
     {
         if (picture.Length > LargestLogoBytes)

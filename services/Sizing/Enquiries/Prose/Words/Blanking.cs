@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Coupling.Enquiries.Prose.Words;
 
-/// <summary>Blanks out what is no part of a message's sense. All else keeps its place, so that it can be shown there.</summary>
+/// <summary>
+/// Blanks out what is no part of a message's sense. All else keeps its place, so that it can be shown there.
+/// </summary>
 internal static partial class Blanking
 {
     public static string Of(string text)

@@ -1,6 +1,8 @@
 namespace Coupling.Enquiries.Prose.Words;
 
-/// <summary>Parts a sentence that goes on to another drive: "a 15 kW pump at 2900 rpm and a 30 kW fan at 1470 rpm".</summary>
+/// <summary>
+/// Parts a sentence that goes on to another drive: "a 15 kW pump at 2900 rpm and a 30 kW fan at 1470 rpm".
+/// </summary>
 internal static class Clauses
 {
     private const int Reach = 16;

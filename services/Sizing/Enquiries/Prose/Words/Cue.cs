@@ -134,7 +134,9 @@ internal readonly record struct Cues(UInt128 Bits)
     /// <summary>They say what a figure is of.</summary>
     public static Cues Labels { get; } = Range(Cue.Shaft, Cue.Reference);
 
-    /// <summary>A figure straight after one of these is a count or a name, and never the first part of a longer figure.</summary>
+    /// <summary>
+    /// A figure straight after one of these is a count or a name, and never the first part of a longer figure.
+    /// </summary>
     public static Cues Counts { get; } =
         Of(Cue.Item, Cue.Zone, Cue.Quantity, Cue.Frame, Cue.Reference, Cue.Ratio, Cue.Poles, Cue.ServiceFactor);
 

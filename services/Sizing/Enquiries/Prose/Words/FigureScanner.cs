@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Coupling.Enquiries.Prose.Words;
 
-/// <summary>Finds where a figure ends, and its unit. No pattern here looks further than a few dozen characters.</summary>
+/// <summary>
+/// Finds where a figure ends, and its unit. No pattern here looks further than a few dozen characters.
+/// </summary>
 internal sealed partial class FigureScanner(string text)
 {
     private const RegexOptions Plain =
@@ -75,7 +77,9 @@ internal sealed partial class FigureScanner(string text)
         return TokenOf(figure, sign.Success && sign.Index >= free ? sign.Index : at, end);
     }
 
-    /// <summary>A count that starts with a letter here, such as "three cylinder", "vierpolig" or "V8"; else null.</summary>
+    /// <summary>
+    /// A count that starts with a letter here, such as "three cylinder", "vierpolig" or "V8"; else null.
+    /// </summary>
     public Token? Word(int at)
     {
         if (Vee().Match(text, at) is { Success: true } vee)

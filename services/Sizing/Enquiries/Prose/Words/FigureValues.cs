@@ -107,7 +107,9 @@ internal static partial class FigureValues
         return quantity.Problem is null && !mayBeTwo && quantity.Value < 1e9 ? quantity.Value : null;
     }
 
-    /// <summary>Only "1.250" and "1,250" need one. No coupling turns at 1.25 rpm or has a bore of a metre and a quarter.</summary>
+    /// <summary>
+    /// Only "1.250" and "1,250" need one. No coupling turns at 1.25 rpm or has a bore of a metre and a quarter.
+    /// </summary>
     private static DecimalMark MarkOf(Figure figure, bool isGerman)
     {
         if (!Thousands().IsMatch(figure.Digits))

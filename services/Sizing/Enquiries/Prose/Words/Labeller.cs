@@ -103,7 +103,9 @@ internal sealed class Labeller
         return CuesOf(label.TakeWhile(token => token.Has(Cues.Labels | Cues.Counts)).Take(2));
     }
 
-    /// <summary>The words after a figure that can be its own: "(45 mm) keyed pump shaft", "(24 mm) on the pump side".</summary>
+    /// <summary>
+    /// The words after a figure that can be its own: "(45 mm) keyed pump shaft", "(24 mm) on the pump side".
+    /// </summary>
     private static List<Token> Trailing(Figure figure, bool hasName, bool hasParty)
     {
         var last = figure;

@@ -27,7 +27,9 @@ internal static class Lexicon
 
     public static bool IsGerman(string word) => German.Contains(word);
 
-    /// <summary>The cues of a compound's parts, and its first part where that is not known: the "pumpen" of "pumpenwelle".</summary>
+    /// <summary>
+    /// The cues of a compound's parts, and its first part where that is not known: the "pumpen" of "pumpenwelle".
+    /// </summary>
     public static (Cues Cues, string Stem) Compound(string word)
     {
         Cues cues = default;

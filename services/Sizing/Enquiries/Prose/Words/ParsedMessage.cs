@@ -2,7 +2,9 @@ using Coupling.Engine.Duties;
 
 namespace Coupling.Enquiries.Prose.Words;
 
-/// <summary>A message as sentences whose words have their cues, and whose figures have their values and labels.</summary>
+/// <summary>
+/// A message as sentences whose words have their cues, and whose figures have their values and labels.
+/// </summary>
 internal sealed class ParsedMessage
 {
     private const int LongestPhrase = 6;

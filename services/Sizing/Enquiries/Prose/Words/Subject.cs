@@ -105,7 +105,10 @@ internal sealed class Subject
         return (last.Party, !isSure);
     }
 
-    /// <summary>In "the motor driving the pump has a 38 mm shaft" and "a motor for a pump with a 38 mm shaft", it may be the motor's.</summary>
+    /// <summary>
+    /// In "the motor driving the pump has a 38 mm shaft" and "a motor for a pump with a 38 mm shaft", it may be the
+    /// motor's.
+    /// </summary>
     private bool IsOnlyMentioned(List<Token> between)
     {
         var lead = (last.Machine?.First ?? last)

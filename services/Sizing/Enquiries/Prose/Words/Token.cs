@@ -76,7 +76,10 @@ internal sealed class Token(TokenKind kind, int start, int end)
 
     public bool Has(params ReadOnlySpan<Cue> any) => Cues.Has(any);
 
-    /// <summary>The tokens before this one in its sentence, the nearest first. Every look around is bounded, to keep reading linear.</summary>
+    /// <summary>
+    /// The tokens before this one in its sentence, the nearest first. Every look around is bounded, to keep reading
+    /// linear.
+    /// </summary>
     public IEnumerable<Token> Before(int most)
     {
         for (var token = Previous; token != None && most-- > 0; token = token.Previous)
