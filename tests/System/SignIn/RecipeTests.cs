@@ -11,7 +11,9 @@ namespace Coupling.EndToEnd.Tests.SignIn;
 [Collection(nameof(SignedInPlatform))]
 public sealed class RecipeTests(SignedInPlatform platform)
 {
-    private static readonly string Manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "sign-in-recipes.md"));
+    private static readonly string Manual = File.ReadAllText(
+        Path.Combine(Repository.Root, "docs", "sign-in-recipes.md")
+    );
 
     [Theory]
     [InlineData("Entra ID", "id-of-anna-quote", "id-of-system-read")]
