@@ -23,6 +23,9 @@ public static class EventLogSchema
         await services
             .GetRequiredService<IDocumentStore>()
             .Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+
+        // Marten has made the schema in another session. This one may remember its absence until it reads a table.
+        await ExecuteAsync("select from pg_namespace limit 1");
         await ExecuteAsync(
             $"""
             create table if not exists {schema}.requests (
