@@ -86,43 +86,68 @@ internal sealed class ListSizing(DriveList list, RowSizer sizer, Terminal termin
         var report = file is null && !terminal.Json && !onlyAsks ? new ListReport(terminal, book) : null;
         using var progress = new ProgressBar(terminal, list.RowCount);
 
-        // Used again by every batch: most rows' JSON would otherwise burden the heap for large objects.
-        StringBuilder[] jsonLines = [.. Enumerable.Range(0, batchRows).Select(_ => new StringBuilder())];
-        foreach (var batch in list.Rows().Chunk(batchRows))
+        // One batch is written while the next is sized. Their lines are used again by turns, since most rows'
+        // JSON would otherwise burden the heap for large objects.
+        var (jsonLines, linesBeingWritten) = (NewLines(), NewLines());
+        var writing = Task.CompletedTask;
+        try
         {
-            var results = new Result[batch.Length];
-            Parallel.For(
-                0,
-                batch.Length,
-                new ParallelOptions
-                {
-                    CancellationToken = cancellation,
-                    MaxDegreeOfParallelism = Environment.ProcessorCount,
-                },
-                i =>
-                {
-                    var sized = sizer.Size(batch[i]);
-                    results[i] = new Result(
-                        sized,
-                        RemarkOn(sized),
-                        terminal.Json ? jsonLines[i].Clear().AppendRow(sized) : null,
-                        file?.CellsOf(sized),
-                        report?.LineOf(sized)
-                    );
-                }
-            );
-
-            foreach (var result in results)
+            foreach (var batch in list.Rows().Chunk(batchRows))
             {
-                await WriteAsync(result, file, report, progress);
+                var results = Size(batch, jsonLines, file, report, cancellation);
+                await writing;
+                writing = Task.Run(() => WriteAllAsync(results), CancellationToken.None);
+                (jsonLines, linesBeingWritten) = (linesBeingWritten, jsonLines);
             }
-
-            progress.Advance(batch.Length);
+        }
+        finally
+        {
+            await writing;
         }
 
         progress.Clear();
         report?.Finish();
         await terminal.Out.WriteAsync(onlyAsks ? summary.Questions() : "");
+
+        StringBuilder[] NewLines() => [.. Enumerable.Range(0, batchRows).Select(_ => new StringBuilder())];
+
+        async Task WriteAllAsync(Result[] results)
+        {
+            foreach (var result in results)
+            {
+                await WriteAsync(result, file, report, progress);
+            }
+
+            progress.Advance(results.Length);
+        }
+    }
+
+    private Result[] Size(
+        DriveRow[] batch,
+        StringBuilder[] jsonLines,
+        ResultFile? file,
+        ListReport? report,
+        CancellationToken cancellation
+    )
+    {
+        var results = new Result[batch.Length];
+        var onAllCores = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
+        Parallel.For(0, batch.Length, onAllCores, i =>
+        {
+            var sized = sizer.Size(batch[i]);
+            results[i] = new Result(
+                sized,
+                RemarkOn(sized),
+                terminal.Json ? jsonLines[i].Clear().AppendRow(sized) : null,
+                file?.CellsOf(sized),
+                report?.LineOf(sized)
+            );
+        });
+        return results;
     }
 
     private async ValueTask WriteAsync(Result result, ResultFile? file, ListReport? report, ProgressBar progress)
